@@ -32,7 +32,7 @@ model: $(READY)
 
 # Pins what pyproject.toml declares, keeping the versions that are already pinned.
 lock: $(READY)
-	$(BIN)/uv pip compile pyproject.toml --extra airflow --group dev --universal --python-version 3.11 \
+	$(BIN)/uv pip compile pyproject.toml --extra production --group dev --universal --python-version 3.11 \
 		--no-header --no-annotate --quiet --output-file requirements.txt
 
 # uv is several times as fast; pip is there for a mirror that only pip has been told about.
