@@ -8,14 +8,18 @@ from alembic.migration import MigrationContext
 
 from sheaf.model.errors import SettingsError, WarehouseError
 from sheaf.pipeline.harvest import harvest
-from sheaf.warehouse import archive, migrations, tables
+from sheaf.warehouse import archive, fulltext, migrations, tables
 from sheaf.warehouse.database import open_warehouse
 
 
 def test_the_migrations_give_exactly_the_declared_tables(site):
+    def is_declared(name, kind, parents):
+        return kind != "table" or not name.startswith(fulltext.NAME)
+
     with site.project.warehouse() as warehouse, warehouse.writing() as db:
         assert migrations.is_current(db)
-        context = MigrationContext.configure(db, opts={"version_table": migrations.VERSION_TABLE})
+        options = {"version_table": migrations.VERSION_TABLE, "include_name": is_declared}
+        context = MigrationContext.configure(db, opts=options)
         assert compare_metadata(context, tables.metadata) == []
 
 

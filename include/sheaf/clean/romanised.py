@@ -15,17 +15,41 @@ _PINYIN = (
 _KOREAN = r"(?:ch|sh|[bdghjkmnsty]|w)?[yw]?(?:eo|eu|ae|oo|ee|ou|ui|[aeiou])(?:ng|[hklmn])?"
 _SYLLABLE = re.compile(_PINYIN)
 _TWO_SYLLABLES = re.compile(rf"{_PINYIN}[-'’ ]?{_PINYIN}")
+# The second begins with a consonant, or it would be written with an apostrophe: Jinan is Ji-nan.
+_PARTED = re.compile(rf"({_PINYIN})((?![aeiou]){_PINYIN})")
 _KOREAN_GIVEN = re.compile(rf"{_KOREAN}[- ]{_KOREAN}|(?=.*(?:eo|eu|ae|oo|hy|hee|young)){_KOREAN}{_KOREAN}")
 _PLAIN = re.compile(r"([A-Z][a-z]+) ([A-Z][a-z]+(?:[-'’ ][A-Za-z][a-z]+)?)")
 _PLAIN_REVERSED = re.compile(r"([^,]+) ([A-Z][a-z]+)")
 _VIETNAMESE = re.compile(r"(?:Nguy[eễ]n|Tr[aầ]n|L[eê]|Ph[aạ]m|Ho[aà]ng|Hu[yỳ]nh|V[uũ]) (?:V[aă]n|Th[iị]) [^,]+$")
 _ALSO_JAPANESE = {"ai", "mai", "mei", "ren", "shu", "yu"}  # Ai Sano is not 艾
+_IN_OTHER_SYSTEMS = frozenset(
+    words("chan cheung chiang chiu chou chow ho hsieh hsu hung kuo lam lau leung ng tsai tseng wong yeh")
+)
 
 SURE = 2
 
 
 def is_syllable(word: str) -> bool:
     return _SYLLABLE.fullmatch(word.lower()) is not None
+
+
+def syllables(word: str) -> tuple[str, ...]:
+    """`xiaoming` as xiao and ming. Any other word stays whole."""
+    found = None if is_syllable(word) else _PARTED.fullmatch(word)
+    return found.groups() if found else (word,)
+
+
+@wordlists.derived(50_000)
+def is_east_asian(family: str) -> bool:
+    """Whether a family name in lower case is a Chinese or Korean one, which goes with given names made of syllables."""
+    natives = _readings().get(family, ())
+    return family in _IN_OTHER_SYSTEMS or (
+        family not in ("mori", "hayashi") and any(map(_is_chinese_or_korean, natives))
+    )
+
+
+def _is_chinese_or_korean(family: str) -> bool:
+    return len(family) == 1 or family in wordlists.words("surnames")
 
 
 @wordlists.derived(50_000)

@@ -1,11 +1,12 @@
 """Prints a work or a record so that each value can be traced."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from rich.cells import cell_len, set_cell_size
 
 from sheaf.cli.terminal import print_table
+from sheaf.model.authority import CHANGES, VENUE_LIST
 from sheaf.model.decision import Decided
 from sheaf.model.errors import printable
 from sheaf.model.mirror import Listing
@@ -48,7 +49,8 @@ def print_decisions(decisions: Sequence[Decided]) -> None:
         value = f" = {'; '.join(as_texts(one.value)) or 'blank'}" if one.kind == "value" else ""
         records = " | ".join(_shortened(" ".join(map(str, side))) for side in one.sides)
         undone = f"by {one.undone_by}, {one.undone_at:%Y-%m-%d}" if one.undone_at else ""
-        what = _shortened(f"{one.kind} {one.subject}{value}" if one.kind != "weights" else one.subject)
+        is_plain = one.kind == "weights" or (one.kind in CHANGES and one.kind != VENUE_LIST)
+        what = _shortened(one.subject if is_plain else f"{one.kind} {one.subject}{value}")
         return [str(one.id), f"{one.decided_at:%Y-%m-%d %H:%M}", one.actor, what, records, one.note, undone]
 
     print_table(["decision", "when (UTC)", "who", "what", "records", "why", "undone"], map(row, decisions))
@@ -87,6 +89,12 @@ def citation(record: Record | None) -> str:
     where = " ".join(filter(None, (record.volume, record.issue and f"({record.issue})", record.pages)))
     venue = record.container or record.institution or record.publisher
     return " | ".join(filter(None, (_shortened(record.title), who, record.date, _shortened(venue), where)))
+
+
+def print_citations(works: Mapping[int, Record]) -> None:
+    width = max(map(len, map(str, works)), default=0)
+    for id_, record in works.items():
+        print(f"{id_:>{width}}  {citation(record)}")
 
 
 def print_work(work: Work) -> None:

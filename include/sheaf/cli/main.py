@@ -8,7 +8,22 @@ from typing import Annotated
 
 import typer
 
-from sheaf.cli import aliases, files, matching, nightly, onboarding, probing, quality, reports, review, setup, terminal
+from sheaf.cli import (
+    aliases,
+    authors,
+    files,
+    matching,
+    nightly,
+    onboarding,
+    probing,
+    quality,
+    reports,
+    review,
+    searching,
+    setup,
+    terminal,
+    venues,
+)
 from sheaf.model.errors import SettingsError, SheafError, unexpected
 
 app = typer.Typer(
@@ -23,12 +38,15 @@ app = typer.Typer(
 for command in (
     *(setup.init, probing.probe, setup.demo, setup.up),
     *(nightly.run, nightly.harvest, nightly.reconcile, nightly.consolidate, nightly.reprocess, nightly.prune),
+    *(searching.authority, searching.search),
     *(reports.status, reports.show, reports.export, quality.profile),
     *(review.review, matching.explain, review.merge, review.split, review.override, review.decisions, review.undo),
     *(review.weights, matching.train, matching.evaluate),
     *(files.convert, files.dedupe, files.assess),
 ):
     app.command()(command)
+app.add_typer(authors.app, name="authors")
+app.add_typer(venues.app, name="venues")
 app.add_typer(aliases.app, name="aliases")
 app.add_typer(onboarding.fields, name="fields")
 app.add_typer(onboarding.sources, name="sources")

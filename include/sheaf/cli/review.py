@@ -4,16 +4,21 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from sheaf.cli.changing import close_list
 from sheaf.cli.reports import AsJson
 from sheaf.cli.signing import By, Note, signature
-from sheaf.cli.terminal import log, print_table, project_of
+from sheaf.cli.terminal import print_table, project_of
 from sheaf.model.errors import SettingsError, one_line
 
 if TYPE_CHECKING:
     from sheaf.pipeline.review import Outcome
 
 _ID = "A work's ID, a DOI, or a record as SOURCE:SOURCE_ID."
-Limit = Annotated[int | None, typer.Option(min=1, metavar="N", help="Default: 20, or all with --json.")]
+Limit = Annotated[int | None, typer.Option(min=1, max=10**9, metavar="N", help="Default: 20, or all with --json.")]
+
+
+def limit_of(limit: int | None, as_json: bool) -> int | None:
+    return limit or (None if as_json else 20)
 
 
 def review(context: typer.Context, limit: Limit = None, as_json: AsJson = False) -> None:
@@ -25,7 +30,7 @@ def review(context: typer.Context, limit: Limit = None, as_json: AsJson = False)
     from sheaf.pipeline import review
     from sheaf.publish.jsonl import to_json
 
-    doubts, total = review.queue(project_of(context), limit or (None if as_json else 20))
+    doubts, total = review.queue(project_of(context), limit_of(limit, as_json))
     for a, b, match in doubts:
         if as_json:
             sides = [{"work_id": one.work_id, **one.key._asdict()} for one in (a, b)]
@@ -35,10 +40,7 @@ def review(context: typer.Context, limit: Limit = None, as_json: AsJson = False)
         if match.verdict == "same":
             print("  These two match, but other records of their works are in conflict.")
         print("".join(f"  {one.key}  {citation(one.state.record)}\n" for one in (a, b)))
-    if not total and not as_json:
-        print("Nothing waits for review.")
-    elif total > len(doubts):
-        log.info("%s more; see --limit.", f"{total - len(doubts):,}")
+    close_list(len(doubts), total, "Nothing waits for review.", as_json)
 
 
 def merge(
@@ -100,7 +102,7 @@ def undo(
     number: Annotated[int, typer.Argument(metavar="N", min=1, max=1 << 62, help="As `sheaf decisions` lists it.")],
     by: By = None,
 ) -> None:
-    """Take back a merge, a split, an override or a refresh of the weights."""
+    """Take back a merge, a split, an override, a change to a person or a venue, a list, or new weights."""
     from sheaf.pipeline import review
 
     outcome = review.undo(project_of(context), number, signature(by).actor)
@@ -113,7 +115,7 @@ def decisions(context: typer.Context, limit: Limit = None, as_json: AsJson = Fal
     from sheaf.pipeline import review
     from sheaf.publish.jsonl import to_json
 
-    found = review.history(project_of(context), limit or (None if as_json else 20))
+    found = review.history(project_of(context), limit_of(limit, as_json))
     if not as_json:
         print_decisions(found) if found else print("Nothing has been decided.")
     for one in found if as_json else ():

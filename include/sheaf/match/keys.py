@@ -6,12 +6,12 @@ refined and never compared pair by pair.
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
-from hashlib import blake2b
 from itertools import combinations
 
 from sheaf.clean.text import fold
 from sheaf.match.profile import Profile
 from sheaf.match.titles import Title
+from sheaf.model.pull import number_of
 
 # How many records may share a key. A narrow one is shared by little but the copies of one publication.
 WIDE_BLOCK, NARROW_BLOCK = 40, 400
@@ -22,8 +22,8 @@ Key = tuple[str | int, ...]
 
 def blocking_keys(profile: Profile) -> set[int]:
     """Signed 64-bit hashes, odd for a narrow key. A collision costs one needless comparison."""
-    wide = {_hash(key) & ~1 for key in _wide_keys(profile) if all(key)}  # a key with an empty part matches nothing
-    return wide | {_hash(key) | 1 for key in _narrow_keys(profile) if all(key)}
+    wide = {number_of(*key) & ~1 for key in _wide_keys(profile) if all(key)}  # a key with an empty part matches nothing
+    return wide | {number_of(*key) | 1 for key in _narrow_keys(profile) if all(key)}
 
 
 def largest_block(key: int) -> int:
@@ -38,10 +38,6 @@ def candidates(profiles: Mapping[int, Profile]) -> list[tuple[int, int]]:
             blocks[key].append(number)
     usable = {tuple(block) for key, block in blocks.items() if 1 < len(block) <= largest_block(key)}
     return sorted({pair for block in usable for pair in combinations(block, 2)})
-
-
-def _hash(key: Key) -> int:
-    return int.from_bytes(blake2b("|".join(map(str, key)).encode(), digest_size=8).digest(), signed=True)
 
 
 def _narrow_keys(profile: Profile) -> Iterator[Key]:

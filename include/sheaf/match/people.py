@@ -68,8 +68,13 @@ def _spelling(name: Name) -> Spelling:
     surname, whole = max(reversed(family), key=len, default=""), "".join(family + given)
     if is_initials(name.given):
         return Spelling(surname, "", "".join(given), whole)
-    first = _full_names().get(given[0], given[0]) if given else ""
+    first = formal_name(given[0]) if given else ""
     return Spelling(surname, first, "".join(word[0] for word in given) + first[:1], whole)
+
+
+def formal_name(given: str) -> str:
+    """William for Bill."""
+    return _full_names().get(given, given)
 
 
 @wordlists.derived()

@@ -12,8 +12,8 @@ from sheaf.match.pinyin import romanise
 
 SAME, AKIN, DIFFERENT = 1.0, 0.5, -1.0
 
-_FILLERS = frozenset(words("a an and at de der des du et for fur in la le of on the und y acm ieee"))
-_FILLERS |= frozenset(words("suppl supplement supplements co gmbh inc ltd press publishers publishing verl verlag"))
+FILLERS = frozenset(words("a an and at de der des du et for fur in la le of on the und y acm ieee"))
+FILLERS |= frozenset(words("suppl supplement supplements co gmbh inc ltd press publishers publishing verl verlag"))
 _OF_ANY_MEETING = frozenset(words("annual conf conference congress int international meeting proc proceedings"))
 # What follows these is a subtitle, a place, a parallel title or the meeting that filled a supplement.
 _SUBTITLE = re.compile(r" ?[:(\[=/;—]| - |\.? Conference:")
@@ -66,7 +66,7 @@ def _is_opaque(a: str, b: str) -> bool:
 
 
 def _is_acronym(name: str) -> bool:
-    own = [word for word in re.findall(r"[A-Za-z]+", name) if word.lower() not in _FILLERS | _OF_ANY_MEETING]
+    own = [word for word in re.findall(r"[A-Za-z]+", name) if word.lower() not in FILLERS | _OF_ANY_MEETING]
     return len(own) == 1 and own[0].isupper()
 
 
@@ -74,7 +74,7 @@ def _is_acronym(name: str) -> bool:
 def _forms(name: str) -> list[tuple[str, ...]]:
     """Its words, and then those before any subtitle."""
     texts = dict.fromkeys((name, _SUBTITLE.split(narrow(name), maxsplit=1)[0]))
-    forms = (tuple(word for word in words(text) if word not in _FILLERS and not word[0].isdigit()) for text in texts)
+    forms = (tuple(word for word in words(text) if word not in FILLERS and not word[0].isdigit()) for text in texts)
     return list(filter(None, forms))
 
 

@@ -20,6 +20,16 @@ def digest_of(*parts: str) -> str:
     return blake2b("\x1f".join(parts).encode(errors="replace"), digest_size=12).hexdigest()
 
 
+def number_of(*parts: object) -> int:
+    """A digest that fits a signed 64-bit column."""
+    return int.from_bytes(blake2b("|".join(map(str, parts)).encode(), digest_size=8).digest(), signed=True)
+
+
+def as_id(text: str) -> int | None:
+    """The ID that a user has typed, if it is one."""
+    return int(text) if text.isdecimal() and len(text) < 19 else None
+
+
 def stamp_of(moment: datetime) -> str:
     """A moment as text that sorts in time order. One without a zone is taken as UTC."""
     utc = moment.astimezone(UTC) if moment.tzinfo else moment

@@ -7,7 +7,7 @@ from typing import Any, Literal, NamedTuple
 
 from sheaf.model.record import Record, RecordKey
 
-Strategy = Literal["agreement", "complement", "rule", "vote", "union", "override"]
+Strategy = Literal["agreement", "complement", "rule", "vote", "union", "override", "authority"]
 Verdict = Literal["same", "doubtful", "related", "different"]
 # What one publication is to another, and what the other is to it.
 INVERSE = {"erratum of": "has erratum", "reply to": "has reply", "preprint of": "has preprint"}
@@ -53,7 +53,7 @@ class Origin(NamedTuple):
     strategy: Strategy
     records: tuple[RecordKey, ...]
     lost: tuple[Loss, ...] = ()
-    decision: int | None = None  # an override comes from this, and from no record
+    decision: int | None = None  # an override or an authority list comes from this, and from no record
 
 
 class Related(NamedTuple):

@@ -8,6 +8,7 @@ from sheaf.clean.identifiers import clean_doi
 from sheaf.model.decision import Decided
 from sheaf.model.errors import SheafError
 from sheaf.model.mirror import Listing
+from sheaf.model.pull import as_id
 from sheaf.model.record import RecordKey
 from sheaf.model.work import Match, Work
 from sheaf.pipeline.project import Project
@@ -66,8 +67,8 @@ def resolve(db: Connection, wanted: str) -> Named:
 
 def _find(db: Connection, wanted: str) -> tuple[int | None, int | None, str]:
     """The work and the record, by a work's ID, by `SOURCE:SOURCE_ID`, or by DOI; and how that led there."""
-    if wanted.isdecimal() and len(wanted) < 19 and (work_id := membership.resolve(db, int(wanted))):
-        return work_id, None, "" if work_id == int(wanted) else f"Work {wanted} was merged into {work_id}."
+    if (id_ := as_id(wanted)) and (work_id := membership.resolve(db, id_)):
+        return work_id, None, "" if work_id == id_ else f"Work {wanted} was merged into {work_id}."
     source, _, source_id = wanted.partition(":")
     for record_id in (state.id for state in mirror.by_key(db, [RecordKey(source, source_id)]).values() if state.id):
         return membership.works_of(db, [record_id]).get(record_id), record_id, ""

@@ -8,12 +8,13 @@ from typing import NamedTuple
 
 from sheaf.model.errors import SettingsError, SheafError, suggest
 from sheaf.model.pull import Partition
-from sheaf.pipeline import dedup, rederive
+from sheaf.pipeline import dedup, indexing, rederive
+from sheaf.pipeline.authority import grouping, identify, mentions, variants
 from sheaf.pipeline.check import check
 from sheaf.pipeline.fuse import fuse
 from sheaf.pipeline.project import Project
 from sheaf.pipeline.read import read
-from sheaf.pipeline.steps import STEPS, Advance, Progress, Step, Tally, no_progress
+from sheaf.pipeline.steps import AUTHORITY_STEPS, STEPS, Advance, Progress, Step, Tally, no_progress
 from sheaf.warehouse import archive, arrivals, pending, sources
 from sheaf.warehouse.database import Connection, Warehouse
 
@@ -35,20 +36,25 @@ _QUEUED = {
     "match": _Queued(partial(pending.count, queue="match"), dedup.match),
     "cluster": _Queued(partial(pending.count, queue="cluster"), dedup.cluster),
     "fuse": _Queued(partial(pending.count, queue="fuse"), fuse),
+    "index": _Queued(partial(pending.count, queue="index"), indexing.index, worth_a_task=2000),
+    "mentions": _Queued(partial(pending.count, queue="mentions"), mentions.note),
+    "venues": _Queued(partial(pending.count, queue="venues"), grouping.group),
+    "persons": _Queued(partial(pending.count, queue="persons"), identify.identify),
+    "variants": _Queued(partial(pending.count, queue="variants"), variants.look_for),
 }
 
 
 def consolidate(project: Project, progress: Progress = no_progress) -> Tally:
     """Takes everything that is pending through all steps."""
     with project.warehouse() as warehouse, warehouse.lock(LOCK):
-        return _run_all(project, warehouse, progress)
+        return resume(project, warehouse, "settings", "index", progress)
 
 
 def reprocess(project: Project, name: str | None = None, progress: Progress = no_progress) -> Tally:
     """Derives one source, or all, again from the archive, with no network."""
     with project.warehouse() as warehouse, warehouse.lock(LOCK):
         tally = rederive.apply_settings(project, warehouse, frozenset(harvested(project, warehouse, name)))
-        tally.add(_run_all(project, warehouse, progress))
+        tally.add(resume(project, warehouse, "settings", "index", progress))
         return tally
 
 
@@ -73,11 +79,30 @@ def catch_up(project: Project, warehouse: Warehouse, name: str, progress: Progre
     return [failure.error for failure in tally.failures if failure.source == name]
 
 
-def regroup(project: Project, warehouse: Warehouse) -> None:
-    """The last steps alone, which is all that a decision needs. The caller holds the lock."""
-    for step in STEPS:
-        if step.name in ("cluster", "fuse"):
-            _run(project, warehouse, step, Partition(), no_progress)
+def control_authority(project: Project, progress: Progress = no_progress) -> Tally:
+    """Brings persons and venues up to the works."""
+    with project.warehouse() as warehouse, warehouse.lock(LOCK):
+        return resume(project, warehouse, "index", "variants", progress)
+
+
+def refresh_authority(project: Project, progress: Progress = no_progress) -> int:
+    """The same before a look-up, unless that would mean waiting. Returns how many works it has not seen."""
+    with project.warehouse() as warehouse:
+        waiting = {step.name: _waiting(warehouse, step) for step in (STEPS[-1], *AUTHORITY_STEPS)}
+        if warehouse.is_locked(LOCK):
+            return waiting["index"] + waiting["mentions"]
+    if any(waiting.values()):
+        control_authority(project, progress)
+    return 0
+
+
+def resume(project: Project, warehouse: Warehouse, first: str, last: str, progress: Progress = no_progress) -> Tally:
+    """Some steps alone, which is all that a decision needs. The caller holds the lock."""
+    steps, tally = (*STEPS, *AUTHORITY_STEPS), Tally()
+    names = [step.name for step in steps]
+    for step in steps[names.index(first) : names.index(last) + 1]:
+        tally.add(_run(project, warehouse, step, Partition(), progress))
+    return tally
 
 
 def plan(project: Project, step: Step) -> list[Partition]:
@@ -95,13 +120,6 @@ def run_step(project: Project, step: Step, partition: Partition) -> Tally:
         warehouse.lock(f"partition {partition.number} of {step.name}"),
     ):
         return _run(project, warehouse, step, partition, no_progress)
-
-
-def _run_all(project: Project, warehouse: Warehouse, progress: Progress) -> Tally:
-    tally = Tally()
-    for step in STEPS:
-        tally.add(_run(project, warehouse, step, Partition(), progress))
-    return tally
 
 
 def _run(project: Project, warehouse: Warehouse, step: Step, partition: Partition, progress: Progress) -> Tally:

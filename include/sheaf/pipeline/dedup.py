@@ -11,16 +11,17 @@ from sheaf.match.work_ids import assign_ids
 from sheaf.model.pull import Partition
 from sheaf.model.work import Link
 from sheaf.pipeline import models
+from sheaf.pipeline.authority import concordance
 from sheaf.pipeline.queues import batches
 from sheaf.pipeline.steps import Advance, Tally
-from sheaf.warehouse import blocks, matches, membership, mirror, pending, rulings, sources
+from sheaf.warehouse import blocks, matches, membership, pending, rulings, sources
 from sheaf.warehouse.database import Connection, Warehouse
 
 
 def block(warehouse: Warehouse, partition: Partition, advance: Advance) -> Tally:
     for ids in batches(warehouse, "block", partition, advance):
         with warehouse.reading() as db:
-            live = mirror.live(db, ids)
+            live = concordance.for_matching(db, ids)
         new = {(key, id_) for id_, (_, record) in live.items() for key in keys.blocking_keys(profile(record))}
         with warehouse.writing() as db:
             gained, lost = blocks.replace_keys(db, ids, new)
@@ -37,7 +38,7 @@ def match(warehouse: Warehouse, partition: Partition, advance: Advance) -> Tally
     for ids in batches(warehouse, "match", partition, advance):
         with warehouse.reading() as db:
             pairs = blocks.candidates(db, ids)
-            live = mirror.live(db, {id_ for pair in pairs for id_ in pair})
+            live = concordance.for_matching(db, {id_ for pair in pairs for id_ in pair})
             model = models.in_force(db)
         profiles = {id_: profile(record) for id_, (_, record) in live.items()}
         found = score.matches(((a, b) for a, b in pairs if a in live and b in live), profiles, model)
@@ -96,7 +97,7 @@ def _surroundings(db: Connection, ids: list[int], distinct: set[str]) -> tuple[s
 def _clusters(
     db: Connection, records: set[int], links: set[Link], distinct: set[str], renewed: Collection[int]
 ) -> list[list[int]]:
-    live = mirror.live(db, records)
+    live = concordance.for_matching(db, records)
     usable = [link for link in links if link.a in live and link.b in live]
     record_keys = {id_: key for id_, (key, _) in live.items()}
     ruled = [ruling.without(renewed) for ruling in rulings.rulings(db, records)]

@@ -14,10 +14,11 @@ from sheaf.model.errors import SheafError
 from sheaf.model.record import Record, RecordKey
 from sheaf.model.work import Match
 from sheaf.pipeline import models
+from sheaf.pipeline.authority import concordance
 from sheaf.pipeline.catalogue import Named, resolve
 from sheaf.pipeline.files import Files
 from sheaf.pipeline.project import Project
-from sheaf.warehouse import decisions, mirror, sources
+from sheaf.warehouse import decisions, sources
 from sheaf.warehouse.database import Connection
 
 Described = tuple[RecordKey, Record]
@@ -53,7 +54,7 @@ def in_warehouse(project: Project, a: str, b: str, model: Model | None = None) -
     """Of two works, the two records that come closest."""
     with project.warehouse() as warehouse, warehouse.reading() as db:
         ours, theirs, model = resolve(db, a), resolve(db, b), model or models.in_force(db)
-        live = mirror.live(db, [*ours.members, *theirs.members])
+        live = concordance.for_matching(db, [*ours.members, *theirs.members])
         pairs = [(x, y) for x, y in product(_chosen(ours), _chosen(theirs)) if x != y]
         if not pairs:
             raise SheafError(f"{a} and {b} are one and the same record", "Name two.")

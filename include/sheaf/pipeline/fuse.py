@@ -5,6 +5,7 @@ from collections import defaultdict
 from sheaf.fuse import work as fusion
 from sheaf.model.pull import Partition
 from sheaf.model.work import Member
+from sheaf.pipeline.authority import concordance
 from sheaf.pipeline.queues import batches
 from sheaf.pipeline.steps import Advance, Tally
 from sheaf.warehouse import membership, mirror, pending, rulings, sources, works
@@ -18,11 +19,13 @@ def fuse(warehouse: Warehouse, partition: Partition, advance: Advance) -> Tally:
             work_of = membership.members_of(db, ids)
             live, treatments = mirror.live(db, work_of), sources.treatments(db)
             weights, overrides = rulings.weights(db), rulings.overrides(db, work_of)
+            confirmed = concordance.about(db, (record for _, record in live.values()))
         clusters = defaultdict(list)
         for id_, (key, record) in live.items():
             quality = weights.get(key.source, {}).get(record.type, {})
             clusters[work_of[id_]].append(Member(key, record, treatments[key.source].trust_in(record), quality))
         fused = [fusion.fuse(work_id, members, overrides.get(work_id, ())) for work_id, members in clusters.items()]
+        fused = list(map(confirmed.completed, fused))
         with warehouse.writing() as db:
             new, changed = works.save(db, fused, {key: id_ for id_, (key, _) in live.items()})
             works.remove(db, set(ids) - clusters.keys())

@@ -10,7 +10,7 @@ from sheaf.warehouse.database import Warehouse
 
 def batches(warehouse: Warehouse, queue: pending.Queue, partition: Partition, advance: Advance) -> Iterator[list[int]]:
     """The IDs in ascending order. The caller takes each batch off the queue in the transaction that settles it."""
-    ids = [0]
+    ids = [-(1 << 63)]
     while True:
         with warehouse.reading() as db:
             ids = pending.next_batch(db, queue, partition, ids[-1], BATCH)

@@ -70,6 +70,7 @@ def _requeue(db: Connection, name: str, old: Treatment, new: Treatment, reproces
     if reprocess or not new.reads_like(old):
         read_again(db, name)
         pending.add_source(db, "sweep", name)
+        pending.add_source(db, "index", name)
 
 
 def read_again(db: Connection, name: str, came_with: int | None = None) -> None:

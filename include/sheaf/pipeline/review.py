@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from sheaf.clean.record import clean
 from sheaf.fuse import weights
+from sheaf.model.authority import CHANGES
 from sheaf.model.decision import Decided, Signature
 from sheaf.model.entry import Entry
 from sheaf.model.errors import SettingsError, SheafError, suggest
@@ -13,13 +14,14 @@ from sheaf.model.mirror import Listing
 from sheaf.model.record import DESCRIPTIVE_FIELDS, PARALLEL
 from sheaf.model.work import Match
 from sheaf.pipeline import consolidate
+from sheaf.pipeline.authority import concordance
 from sheaf.pipeline.catalogue import Named, listings, resolve
 from sheaf.pipeline.project import Project
-from sheaf.warehouse import decisions, doubts, matches, membership, pending, profiles, rulings, sources
+from sheaf.warehouse import changes, decisions, doubts, matches, membership, pending, profiles, rulings, sources
 from sheaf.warehouse.database import Connection
 
 OVERRIDABLE = [field for field in ("type", *DESCRIPTIVE_FIELDS) if field not in PARALLEL.values()]
-_UNDOABLE = ("same", "different", "value", "weights")
+_ON_WORKS = ("same", "different", "value", "weights")
 
 
 class Doubt(NamedTuple):
@@ -132,19 +134,38 @@ def _fusing_anew(db: Connection) -> Iterator[None]:
 
 
 def undo(project: Project, decision_id: int, actor: str) -> Outcome:
-    with _deciding(project) as draft:
-        found = next(iter(decisions.listed(draft.db, decision_id=decision_id)), None)
-        if found is None:
-            raise SheafError(f"there is no decision {decision_id}", "`sheaf decisions` lists them.")
-        if found.kind not in _UNDOABLE:
-            raise SheafError(f"decision {decision_id} is about the quarantine", "Only those on works can be undone.")
-        if found.undone_by:
-            raise SheafError(
-                f"{found.undone_by} has undone decision {decision_id} already", "Decide it anew if need be."
-            )
-        with _fusing_anew(draft.db):
-            draft.id, draft.records = decision_id, rulings.undo(draft.db, decision_id, actor)
+    with project.warehouse() as warehouse, warehouse.reading() as db:
+        kind = _undoable(db, decision_id).kind
+    if kind not in _ON_WORKS:
+        _undo_change(project, decision_id, actor)
+        return Outcome(decision_id, [], True)
+    with _deciding(project) as draft, _fusing_anew(draft.db):
+        _undoable(draft.db, decision_id)
+        draft.id, draft.records = decision_id, rulings.undo(draft.db, decision_id, actor)
     return draft.outcome
+
+
+def _undoable(db: Connection, decision_id: int) -> Decided:
+    found = next(iter(decisions.listed(db, decision_id=decision_id)), None)
+    if found is None:
+        raise SheafError(f"there is no decision {decision_id}", "`sheaf decisions` lists them.")
+    if found.kind not in (*_ON_WORKS, *CHANGES):
+        remedy = "Only those on works, persons and venues can be undone."
+        raise SheafError(f"decision {decision_id} is about the quarantine", remedy)
+    if found.undone_by:
+        raise SheafError(f"{found.undone_by} has undone decision {decision_id} already", "Decide it anew if need be.")
+    return found
+
+
+def _undo_change(project: Project, decision_id: int, actor: str) -> None:
+    """To a person or a venue."""
+    with project.warehouse() as warehouse, warehouse.lock(consolidate.LOCK):
+        consolidate.resume(project, warehouse, "block", "venues")
+        with warehouse.writing() as db, concordance.following_changes(db):
+            _undoable(db, decision_id)
+            pending.add(db, "mentions", membership.works_of(db, rulings.undo(db, decision_id, actor)).values())
+            pending.add(db, "persons", changes.blocks_of(db, [decision_id]))
+        consolidate.resume(project, warehouse, "block", "variants")
 
 
 def history(project: Project, limit: int | None = None) -> list[Decided]:
@@ -182,7 +203,7 @@ def _deciding(project: Project) -> Iterator[_Draft]:
         with warehouse.writing() as db:
             yield (draft := _Draft(db))
             pending.add(db, "cluster", draft.records)
-        consolidate.regroup(project, warehouse)
+        consolidate.resume(project, warehouse, "cluster", "index")
         with warehouse.reading() as db:
             work_ids = sorted(set(membership.works_of(db, draft.records).values()))
             draft.outcome = Outcome(draft.id, work_ids, not pending.among(db, "cluster", draft.records))

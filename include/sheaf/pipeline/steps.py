@@ -1,4 +1,4 @@
-"""The steps of a consolidation, by name only, so that a DAG file can lay them out without importing them."""
+"""The steps by name only, so that a DAG file can lay them out without importing them."""
 
 from collections import Counter
 from collections.abc import Callable
@@ -35,6 +35,13 @@ STEPS = (
     Step("dedup", "match", True, "Scores changed records against those that share a key."),
     Step("dedup", "cluster", False, "Groups matched records into works, keeping their IDs."),
     Step("fuse", "fuse", True, "Fuses the changed works and notes the origin of each field."),
+    Step("fuse", "index", True, "Puts the changed works in the search index."),
+)
+AUTHORITY_STEPS = (
+    Step("authority", "mentions", False, "Notes the authors and the venue of each changed work."),
+    Step("authority", "venues", False, "Sorts the journal and conference names that were touched into venues."),
+    Step("authority", "persons", False, "Sorts the name blocks that were touched into persons, keeping their IDs."),
+    Step("authority", "variants", False, "Looks for the changed persons under other names, for review."),
 )
 
 

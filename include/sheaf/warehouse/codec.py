@@ -1,10 +1,12 @@
 """Values as the JSON text that the tables hold."""
 
-from typing import Any
+from typing import Any, TypeVar
 
 import msgspec
 
 from sheaf.model.record import Record
+
+T = TypeVar("T")
 
 _encoder = msgspec.json.Encoder()
 _record_decoder = msgspec.json.Decoder(Record)
@@ -16,6 +18,10 @@ def encode(value: object) -> str | None:
 
 def decode(text: str | None) -> Any:
     return None if text is None else msgspec.json.decode(text)
+
+
+def decode_as(kind: type[T], text: str) -> T:
+    return msgspec.json.decode(text, type=kind)
 
 
 def decode_record(text: str) -> Record:

@@ -8,7 +8,21 @@ from pathlib import Path
 from typing import Any
 
 import msgspec
-from sqlalchemy import URL, ColumnElement, Connection, Engine, Table, any_, create_engine, event, func, literal, select
+from sqlalchemy import (
+    URL,
+    Column,
+    ColumnElement,
+    Connection,
+    Engine,
+    Table,
+    any_,
+    bindparam,
+    create_engine,
+    event,
+    func,
+    literal,
+    select,
+)
 from sqlalchemy.dialects import postgresql, sqlite
 
 from sheaf.model.pull import digest_of
@@ -118,3 +132,22 @@ def upsert(
         statement = statement.on_conflict_do_nothing(index_elements=key)
     # Workers that write the same rows in the same order cannot deadlock.
     db.execute(statement, sorted(rows, key=lambda row: [row[name] for name in key]))
+
+
+def update(db: Connection, table: Table, rows: Rows) -> None:
+    """Sets the given columns of the rows that have these primary keys."""
+    if not rows:
+        return
+    key, columns = [column.name for column in table.primary_key], list(rows[0])
+    given: Any = {name: bindparam(f"new_{name}") for name in columns}
+    parameters: Any = [{f"new_{name}": value for name, value in row.items()} for row in rows]
+    if db.dialect.name == "postgresql":  # as one statement, since each would be a round trip
+        arrays = (literal([row[name] for row in rows], postgresql.ARRAY(table.c[name].type)) for name in columns)
+        given, parameters = func.unnest(*arrays).table_valued(*columns).render_derived().c, None
+    chosen = table.update().where(*(table.c[name] == given[name] for name in key))
+    db.execute(chosen.values({name: given[name] for name in columns if name not in key}), parameters)
+
+
+def delete(db: Connection, column: Column[Any], values: Collection[int]) -> None:
+    if values:
+        db.execute(column.table.delete().where(among(db, column, values)))

@@ -1,4 +1,4 @@
-"""The records and works that each step has yet to look at. This is why a night costs only what changed."""
+"""The records, works and names that each step has yet to look at. This is why a night costs only what changed."""
 
 from collections.abc import Collection
 from typing import Literal
@@ -9,7 +9,9 @@ from sheaf.model.pull import Partition
 from sheaf.warehouse import dialect
 from sheaf.warehouse.tables import members, pending, records
 
-Queue = Literal["sweep", "block", "match", "renew", "cluster", "fuse"]
+Queue = Literal[
+    "sweep", "block", "match", "renew", "cluster", "fuse", "index", "mentions", "venues", "persons", "variants"
+]
 
 
 def holds(queue: Queue, id_column: ColumnElement[int]) -> ColumnElement[bool]:
@@ -21,8 +23,8 @@ def add(db: Connection, queue: Queue, ids: Collection[int]) -> None:
 
 
 def add_source(db: Connection, queue: Queue, source: str) -> None:
-    """Queues all of a source's records or, for `fuse`, their works."""
-    column = members.c.work_id if queue == "fuse" else records.c.id
+    """Queues all of a source's records or, for `fuse` and `index`, their works."""
+    column = members.c.work_id if queue in ("fuse", "index") else records.c.id
     rows: Select[str, int] = select(literal(queue), column).distinct()
     rows = rows.select_from(records.outerjoin(members)).where(records.c.source == source, column.is_not(None))
     db.execute(pending.insert().from_select(["step", "id"], rows.where(~holds(queue, column))))

@@ -56,8 +56,10 @@ def _tied(db: Connection, *conditions: ColumnElement[bool]) -> Sequence[Any]:
 
 
 def fellows(db: Connection, record_ids: Collection[int]) -> set[int]:
-    """All records that a standing decision names together with one of these."""
-    return {row.record_id for row in _tied(db, _on(db, record_ids))}
+    """All records that a standing decision on works names together with one of these."""
+    return {
+        row.record_id for row in _tied(db, decisions.c.kind.in_(["same", "different", "value"]), _on(db, record_ids))
+    }
 
 
 def rulings(db: Connection, record_ids: Collection[int] | None = None) -> list[Ruling]:
@@ -88,7 +90,10 @@ def weights(db: Connection) -> dict[str, dict[str, dict[str, float]]]:
 
 def hand_on(db: Connection, heirs: Mapping[int, int]) -> None:
     """What was decided of each record now holds of its heir."""
-    if moves := [{"old": old, "new": heirs[old]} for old in fellows(db, heirs) if old in heirs]:
+    named = db.scalars(
+        select(decision_records.c.record_id).where(dialect.among(db, decision_records.c.record_id, heirs))
+    )
+    if moves := [{"old": old, "new": heirs[old]} for old in set(named)]:
         moved = decision_records.update().where(decision_records.c.record_id == bindparam("old"))
         db.execute(moved.values(record_id=bindparam("new")), moves)
 

@@ -214,6 +214,7 @@ decision_records = Table(
     Column("rank", Integer, primary_key=True),
     _required("side", Integer),
     _required("record_id", Id, index=True),  # negative once its ID has been given to another publication
+    Column("author", Text),  # in a change to a person: the name, and its position then
     sqlite_with_rowid=False,
 )
 
@@ -295,6 +296,146 @@ redirects = Table(
     _required("retired_at", Moment),
 )
 
+# Persons
+
+bylines = Table(
+    "bylines", metadata, Column("work_id", Id, primary_key=True, autoincrement=False), _required("data", Text)
+)
+
+mentions = Table(
+    "mentions",
+    metadata,
+    Column("work_id", Id, primary_key=True),
+    Column("position", Integer, primary_key=True),
+    _required("name", Text),
+    _required("block", BigInteger, index=True),
+    Column("bridge", BigInteger),  # the name's second block
+    Column("person_id", Id, index=True),
+    sqlite_with_rowid=False,
+)
+Index(
+    "ix_mentions_bridge",
+    mentions.c.bridge,
+    sqlite_where=mentions.c.bridge.is_not(None),
+    postgresql_where=mentions.c.bridge.is_not(None),
+)
+
+persons = Table(
+    "persons",
+    metadata,
+    Column("id", Id, primary_key=True, autoincrement=False),
+    _required("name", Text),
+    Column("orcid", Text),
+    _required("works", Integer),  # 0 once the ID is retired
+    Column("target_id", Id),
+    _required("block", BigInteger, index=True),
+    _required("anchor", Text),  # the mention that the ID follows
+    _required("sketch", Text),
+)
+
+person_keys = Table(
+    "person_keys",
+    metadata,
+    Column("key", BigInteger, primary_key=True),
+    Column("person_id", Id, primary_key=True, index=True),
+    sqlite_with_rowid=False,
+)
+
+decision_blocks = Table(
+    "decision_blocks",
+    metadata,
+    Column("block", BigInteger, primary_key=True),
+    Column("decision_id", Id, primary_key=True, index=True),
+    sqlite_with_rowid=False,
+)
+
+suspicions = Table(
+    "suspicions",
+    metadata,
+    Column("person_id", Id, primary_key=True),
+    Column("kind", Text, primary_key=True),
+    Column("other_id", Id, primary_key=True, index=True),
+    _required("score", Double, index=True),
+    _required("reasons", Text),
+    sqlite_with_rowid=False,
+)
+
+# Venues
+
+venues = Table(
+    "venues",
+    metadata,
+    Column("id", Id, primary_key=True, autoincrement=False),
+    _required("name", Text),
+    _required("kind", Text),
+    _required("other_names", Text),
+    _required("issn", Text),
+    Column("cn", Text),
+    _required("works", Integer),
+    _required("is_retired", Integer),
+    Column("target_id", Id),
+    _required("anchor", BigInteger, index=True),  # the naming that the ID follows
+)
+
+namings = Table(
+    "namings",
+    metadata,
+    Column("id", Id, primary_key=True, autoincrement=False),
+    _required("name_key", BigInteger),
+    _required("data", Text),
+    Column("venue_id", Id, index=True),
+    _required("works", Integer),  # whose main naming it is
+    _required("uses", Integer),  # by any record of a work
+)
+
+naming_keys = Table(
+    "naming_keys",
+    metadata,
+    Column("key", BigInteger, primary_key=True),
+    Column("naming_id", Id, primary_key=True),
+    sqlite_with_rowid=False,
+)
+
+listed_namings = Table(
+    "listed_namings",
+    metadata,
+    Column("naming_id", Id, primary_key=True),
+    Column("decision_id", Id, primary_key=True, index=True),
+    sqlite_with_rowid=False,
+)
+
+work_namings = Table(
+    "work_namings",
+    metadata,
+    Column("work_id", Id, primary_key=True),
+    Column("naming_id", Id, primary_key=True),
+    _required("is_main", Integer),
+    _required("article", BigInteger, index=True),  # the same for works of one title and year
+    Index(None, "naming_id", "is_main"),
+    sqlite_with_rowid=False,
+)
+
+common_articles = Table(
+    "common_articles",
+    metadata,
+    Column("naming_id", Id, primary_key=True),  # the lower of the two
+    Column("other_id", Id, primary_key=True),
+    _required("articles", Integer),
+    sqlite_with_rowid=False,
+)
+
+# Search. The full-text index itself is each database's own; see `fulltext`.
+
+facets = Table(
+    "facets",
+    metadata,
+    Column("kind", Text, primary_key=True),
+    Column("key", Text, primary_key=True),
+    Column("work_id", Id, primary_key=True, index=True),
+    _required("value", Text),
+    sqlite_with_rowid=False,
+)
+
 # Queues. A step takes rows from one and adds rows to the next in a single transaction.
 
 unread = Table(
@@ -324,6 +465,6 @@ pending = Table(
     "pending",
     metadata,
     Column("step", Text, primary_key=True),
-    Column("id", Id, primary_key=True),  # of a work for `fuse`, else of a record
+    Column("id", Id, primary_key=True),  # of whatever that step works on
     sqlite_with_rowid=False,
 )

@@ -7,9 +7,9 @@ from typing import Any
 from sqlalchemy import Connection, Row, Table, select
 
 from sheaf.model.pull import digest_of
-from sheaf.model.record import FIELDS, RecordKey
+from sheaf.model.record import FIELDS, Record, RecordKey
 from sheaf.model.work import Loss, Origin, Work
-from sheaf.warehouse import codec, dialect, matches
+from sheaf.warehouse import codec, dialect, matches, pending
 from sheaf.warehouse.tables import lost_values, members, now, provenance, records, works
 
 
@@ -55,6 +55,8 @@ def _loss_rows(work: Work, record_ids: Mapping[RecordKey, int]) -> Iterator[dict
 
 
 def remove(db: Connection, ids: Collection[int]) -> int:
+    """Every change to a work passes through here, and has it indexed again."""
+    pending.add(db, "index", ids)
     for table in (provenance, lost_values):
         db.execute(table.delete().where(dialect.among(db, table.c.work_id, ids)))
     return db.execute(works.delete().where(dialect.among(db, works.c.id, ids))).rowcount
@@ -109,3 +111,23 @@ def with_doi(db: Connection, doi: str) -> list[int]:
 
 def titles(db: Connection, ids: Collection[int]) -> dict[int, str]:
     return dict(db.execute(select(works.c.id, works.c.title).where(dialect.among(db, works.c.id, ids))).all())
+
+
+def descriptions(db: Connection, ids: Collection[int]) -> dict[int, Record]:
+    """In the order given."""
+    found = dict(db.execute(select(works.c.id, works.c.data).where(dialect.among(db, works.c.id, ids))).all())
+    return {id_: codec.decode_record(found[id_]) for id_ in ids if id_ in found}
+
+
+def latest_first(db: Connection, ids: Collection[int]) -> list[int]:
+    query = select(works.c.id).where(dialect.among(db, works.c.id, ids))
+    return list(db.scalars(query.order_by(works.c.year.desc().nulls_last(), works.c.id.desc())))
+
+
+def givers(db: Connection, ids: Collection[int], field: str) -> dict[int, list[int | None]]:
+    """The records that gave a field, or None for an override. What an authority list gave is left out."""
+    query = select(provenance.c.work_id, provenance.c.record_id).where(dialect.among(db, provenance.c.work_id, ids))
+    found = defaultdict(list)
+    for id_, record_id in db.execute(query.where(provenance.c.field == field, provenance.c.strategy != "authority")):
+        found[id_].append(record_id)
+    return found

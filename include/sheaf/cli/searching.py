@@ -1,0 +1,71 @@
+"""`sheaf search`, and the step that keeps its persons and venues current."""
+
+from typing import Annotated, Literal
+
+import typer
+
+from sheaf.cli.changing import refreshed
+from sheaf.cli.reports import AsJson
+from sheaf.cli.terminal import counted, log, progress_bars, project_of
+
+_NAMES_SHOWN = 12
+
+
+def authority(context: typer.Context) -> None:
+    """Bring persons and venues up to the works, as the `authority` DAG does each night."""
+    from sheaf.pipeline.consolidate import control_authority
+
+    with progress_bars() as progress:
+        counts = control_authority(project_of(context), progress).counts
+    changed = f"{counted(counts['persons'], 'person')} and {counted(counts['venues'], 'venue')} changed"
+    print(f"{counted(counts['works'], 'work')} read, {counted(counts['blocks'], 'name block')} redone; {changed}.")
+
+
+def search(
+    context: typer.Context,
+    words: Annotated[
+        list[str] | None, typer.Argument(metavar="[TEXT]", help='Words, "a phrase", or the start of a word*.')
+    ] = None,
+    author: Annotated[str, typer.Option(metavar="PERSON", help="A name, present or former; an ORCID; an ID.")] = "",
+    venue: Annotated[
+        str, typer.Option("--venue", metavar="VENUE", help="A name, an abbreviation, an ISSN, an ID.")
+    ] = "",
+    lineage: Annotated[
+        Literal["backward", "forward", "semantic"] | None,
+        typer.Option(help="Add the venue's predecessors, its successors, or both."),
+    ] = None,
+    year: Annotated[str, typer.Option(metavar="YEARS", help="2020, 2015-2020, 2015- or -2020.")] = "",
+    kind: Annotated[str, typer.Option("--type", metavar="TYPE", help="article, conference_paper, thesis, book…")] = "",
+    institution: Annotated[
+        str, typer.Option(metavar="NAME", help="An author's, or the one that granted a degree.")
+    ] = "",
+    funder: Annotated[str, typer.Option(metavar="NAME", help="Its name or its acronym.")] = "",
+    limit: Annotated[int, typer.Option(min=1, max=10**9, metavar="N", help="How many to list.")] = 20,
+    as_json: AsJson = False,
+) -> None:
+    """Find works by the words of their titles, authors, keywords, venues and abstracts."""
+    from sheaf.cli.dossier import print_citations
+    from sheaf.pipeline import search
+    from sheaf.publish.jsonl import to_json
+
+    query = search.Query(" ".join(words or ()), author, venue, lineage, year, kind, institution, funder)
+    found = search.find(refreshed(context) if author or venue else project_of(context), query, limit)
+    for hint in found.hints:
+        log.info("%s", hint)
+    if as_json:
+        works = [
+            {"id": id_, "type": one.type, "title": one.title, "authors": list(map(str, one.authors))}
+            | {"year": one.year, "container": one.container or None, "doi": one.doi or None}
+            for id_, one in found.works.items()
+        ]
+        widened = [one._asdict() for one in found.widened]
+        print(to_json({"total": found.total, "has_more": found.has_more, "widened": widened, "works": works}))
+        return
+    for by, names in found.widened:
+        more = f"; and {len(names) - _NAMES_SHOWN} more" if names[_NAMES_SHOWN:] else ""
+        print(f"Widened by {by}: {'; '.join(names[:_NAMES_SHOWN])}{more}")
+    print_citations(found.works)
+    total = f"more than {found.total:,} works" if found.has_more else counted(found.total, "work")
+    print(
+        f"{len(found.works)} of {total}; see --limit." if found.total > len(found.works) else f"{total.capitalize()}."
+    )

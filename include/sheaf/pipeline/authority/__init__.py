@@ -1,0 +1,1 @@
+"""Authority control: its steps, what can be looked up, and what operators can change."""

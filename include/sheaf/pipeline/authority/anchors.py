@@ -1,0 +1,45 @@
+"""From mentions to the records that they came from, and back."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Sequence
+
+from sheaf.authority.names import common_share, form_of
+from sheaf.model.authority import Anchor
+from sheaf.model.pull import number_of
+from sheaf.model.record import Name
+from sheaf.warehouse import membership, mentions
+from sheaf.warehouse.database import Connection
+
+Place = tuple[int, int]  # a work, and a position among its authors
+
+
+def blocks_of(name: Name) -> list[int]:
+    return [number_of(block) for block in form_of(name).blocks]
+
+
+def records_of(db: Connection, work_ids: Collection[int]) -> dict[int, list[int]]:
+    found = defaultdict(list)
+    for record, work in sorted(membership.members_of(db, work_ids).items()):
+        found[work].append(record)
+    return found
+
+
+def locate(db: Connection, anchors: Iterable[Anchor]) -> dict[Anchor, Place]:
+    """Where each is now, if its record is live and its work still has such an author."""
+    anchors = list(anchors)
+    work_of = membership.works_of(db, {anchor.record_id for anchor in anchors})
+    bylines, found = mentions.bylines_of(db, set(work_of.values())), {}
+    for anchor in anchors:
+        work = work_of.get(anchor.record_id, 0)
+        if work in bylines and (position := position_of(anchor.name, anchor.position, bylines[work].names)):
+            found[anchor] = work, position
+    return found
+
+
+def position_of(name: Name, was: int, names: Sequence[Name]) -> int | None:
+    """Fusion may have spelt the name out since, or added an author before it."""
+    if tuple(names[was - 1 : was]) == (name,):
+        return was
+    form = form_of(name)
+    fitting = [(one != name, abs(at - was), at) for at, one in enumerate(names, 1) if common_share(form, form_of(one))]
+    return min(fitting)[2] if fitting else None

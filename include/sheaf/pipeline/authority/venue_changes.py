@@ -1,0 +1,213 @@
+"""Operators' changes to venues, and their authority lists.
+
+A title is a venue of its own. So a rename, a split or a merger leaves the old one its works, and links the new one.
+"""
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+from sheaf.authority import lists
+from sheaf.authority.namings import id_of, name_key, stands_for
+from sheaf.authority.series import series_of
+from sheaf.clean.text import tidy
+from sheaf.formats.document import Document
+from sheaf.model.authority import VENUE_LIST, Naming, Outcome, Party, Venue, VenueChange
+from sheaf.model.decision import Signature
+from sheaf.model.errors import FormatError, SettingsError, SheafError, one_line
+from sheaf.model.pull import as_id
+from sheaf.pipeline import catalogue, consolidate
+from sheaf.pipeline.authority import concordance
+from sheaf.pipeline.authority.dating import checked_date
+from sheaf.pipeline.authority.venues import known_as, resolve
+from sheaf.pipeline.project import Project
+from sheaf.pipeline.steps import Progress, no_progress
+from sheaf.warehouse import changes, namings, pending, rulings
+from sheaf.warehouse.database import Connection
+
+
+def unite(project: Project, names: Sequence[str], signature: Signature, date: str = "") -> Outcome:
+    """They have always been one venue. The first one's name stays."""
+    with _changing(project, signature, date) as draft:
+        parties = _existing(draft.db, names)
+        draft.make("same venue", f"{' and '.join(map(_label, parties))} are one", parties)
+    return draft.outcome
+
+
+def distinguish(project: Project, a: str, b: str, signature: Signature) -> Outcome:
+    """If `b` is one of `a`'s own names or ISSNs, that is taken out of it."""
+    with _changing(project, signature) as draft:
+        parties = [_as_it_was(one) for one in _succession(draft.db, a, [b], must_exist=True)]
+        draft.make("distinct venues", " is not ".join(map(_label, parties)), parties)
+    return draft.outcome
+
+
+def rename(project: Project, old: str, new: str, signature: Signature, date: str = "") -> Outcome:
+    with _changing(project, signature, date) as draft:
+        parties = _succession(draft.db, old, [new])
+        draft.make("rename venue", " became ".join(map(_label, parties)), parties)
+    return draft.outcome
+
+
+def split(
+    project: Project, old: str, new: Mapping[str, Sequence[str]], signature: Signature, date: str = ""
+) -> Outcome:
+    """`new` gives each successor the works that are to be counted as its own."""
+    with _changing(project, signature, date) as draft:
+        before, *after = _succession(draft.db, old, list(new))
+        works = [[catalogue.resolve(draft.db, work) for work in its] for its in new.values()]
+        _require_own(draft.db, before, [work.work_id for its in works for work in its])
+        summary = f"{_label(before)} split into {' and '.join(map(_label, after))}"
+        draft.make(
+            "split venue",
+            summary,
+            [before, *after],
+            [[], *([id_ for work in its for id_ in work.members] for its in works)],
+        )
+        pending.add(draft.db, "mentions", [work.work_id for its in works for work in its])
+    return draft.outcome
+
+
+def merge(project: Project, names: Sequence[str], into: str, signature: Signature, date: str = "") -> Outcome:
+    """They were different venues, and became one. That may be one of them, which absorbs the rest."""
+    with _changing(project, signature, date) as draft:
+        before = _existing(draft.db, names)
+        if absorbing := [one for one in before if _is_called(one, into)]:
+            before, after = [one for one in before if one not in absorbing[:1]], _as_successor(absorbing[0])
+        else:
+            holder = next((one for one in before if one.id in known_as(draft.db, into)), before[0])
+            shrunk, after = _succession(draft.db, str(holder.id), [into])
+            before = [shrunk if one is holder else one for one in before]
+        draft.make("merge venues", f"{' and '.join(map(_label, before))} merged into {_label(after)}", [*before, after])
+    return draft.outcome
+
+
+def import_list(
+    project: Project, path: Path, signature: Signature, progress: Progress = no_progress
+) -> tuple[int, int, list[str]]:
+    """The decision, the number of journals, and the faults of single rows. It replaces a list of the same file name."""
+    try:
+        with path.open("rb") as file:
+            rows = list(lists.read(Document(file)))
+        if not (entries := {row.naming for row in rows if row.naming}):
+            raise FormatError("it lists no journal", "Check the file.")
+    except FormatError as error:
+        raise error.at(path) from None
+    with _changing(project, signature, progress=progress) as draft:
+        draft.id = rulings.make(draft.db, VENUE_LIST, signature, subject=one_line(path.name), value=len(entries))
+        namings.add_list(draft.db, draft.id, concordance.remember(draft.db, entries))
+    return draft.id, len(entries), [f"{path}, line {row.line}: {row.fault}. Correct it." for row in rows if row.fault]
+
+
+def _party(db: Connection, venue: Venue) -> Party:
+    """Its most used naming comes first, and stands for it in the lineage."""
+    its = sorted(namings.load(db, namings.of_venues(db, [venue.id])).values(), key=lambda one: (-one.works, one.naming))
+    return Party(venue.name, venue.id, namings=tuple(one.naming for one in its))
+
+
+def _existing(db: Connection, names: Sequence[str]) -> list[Party]:
+    found = {one.id: one for one in (resolve(db, name) for name in names)}
+    if len(found) < 2:
+        raise SheafError(f"they are one venue already, {min(found)}", "Name two different venues.")
+    return [_party(db, one) for one in found.values()]
+
+
+def _succession(db: Connection, old: str, new: Sequence[str], *, must_exist: bool = False) -> list[Party]:
+    """A venue and its successors. Each is another venue, or a title that so far was one of its names, or a new one."""
+    before, after = _party(db, resolve(db, old)), []
+    for text in new:
+        if must_exist or as_id(text):
+            resolve(db, text)
+        if (ids := known_as(db, text)) and before.id not in ids:
+            after.append(_as_successor(_party(db, resolve(db, text))))
+        else:
+            before, part = _carved(before, text)
+            after.append(part)
+    if len({one.id or name_key(one.name) for one in after}) < len(after):
+        raise SheafError("two of the new titles are one venue", "Name each once.")
+    namings.assign(
+        db, {id_of(naming): None for one in after if not one.id for naming in one.namings}
+    )  # the rest keep the ID
+    return [before, *after]
+
+
+def _carved(whole: Party, text: str) -> tuple[Party, Party]:
+    name = series_of(tidy(text))
+    if not name_key(name):
+        raise SettingsError(f"{text!r} is not a title", "Give the new venue's name or ID.")
+
+    def is_new(naming: Naming) -> bool:
+        is_short = stands_for(naming.name, Naming(name)) and not stands_for(naming.name, Naming(whole.name))
+        return name in naming.issn or name_key(naming.name) == name_key(name) or is_short
+
+    taken, left = tuple(filter(is_new, whole.namings)), tuple(one for one in whole.namings if not is_new(one))
+    if not left or as_id(text):
+        raise SheafError(f"{text!r} is all of venue {whole.id}", "Name another venue, or a title that differs.")
+    if taken and name in taken[0].issn:
+        name = taken[0].name or name
+    old_name = whole.name if name_key(whole.name) != name_key(name) else left[0].name or whole.name
+    new = Party(name, namings=taken or (Naming(name, is_meeting=left[0].is_meeting),), is_successor=True)
+    return Party(old_name, whole.id, namings=left), new
+
+
+def _is_called(party: Party, text: str) -> bool:
+    return as_id(text) == party.id or name_key(party.name) == name_key(text)
+
+
+def _as_successor(party: Party) -> Party:
+    return Party(party.name, party.id, namings=party.namings, is_successor=True)
+
+
+def _as_it_was(party: Party) -> Party:
+    return Party(party.name, party.id, namings=party.namings)
+
+
+def _require_own(db: Connection, venue: Party, work_ids: Sequence[int]) -> None:
+    if len(set(work_ids)) < len(work_ids):
+        raise SheafError("a work is given to two venues", "Name each work once.")
+    main = namings.main_of(db, work_ids)
+    stored = namings.load(db, main.values())
+    for work in work_ids:
+        if work not in main or stored[main[work]].venue_id not in (venue.id, None):
+            raise SheafError(
+                f"work {work} is not in {_label(venue)}", f"`sheaf search --venue {venue.id}` lists those that are."
+            )
+
+
+def _label(party: Party) -> str:
+    return f"{party.name} ({party.id})" if party.id else party.name
+
+
+@dataclass
+class _Draft:
+    db: Connection
+    signature: Signature
+    date: str
+    id: int = 0
+    parties: Sequence[Party] = ()
+
+    def make(
+        self, kind: VenueChange, summary: str, parties: Sequence[Party], sides: Sequence[Sequence[int]] = ()
+    ) -> None:
+        self.id, self.parties = changes.make(self.db, kind, summary, self.date, parties, self.signature, sides), parties
+        concordance.remember(self.db, (naming for party in parties for naming in party.namings))
+
+    def conclude(self, db: Connection) -> None:
+        stored = namings.load(db, firsts := [id_of(party.namings[0]) for party in self.parties])
+        self.outcome = Outcome(self.id, list(dict.fromkeys(filter(None, (stored[id_].venue_id for id_ in firsts)))))
+
+
+@contextmanager
+def _changing(
+    project: Project, signature: Signature, date: str = "", progress: Progress = no_progress
+) -> Iterator[_Draft]:
+    date = checked_date(date)
+    with project.warehouse() as warehouse, warehouse.lock(consolidate.LOCK):
+        # Only the records of works whose namings are known can be found, to be matched again.
+        consolidate.resume(project, warehouse, "block", "venues", progress)
+        with warehouse.writing() as db, concordance.following_changes(db):
+            yield (draft := _Draft(db, signature, date))
+        consolidate.resume(project, warehouse, "block", "venues", progress)
+        with warehouse.reading() as db:
+            draft.conclude(db)

@@ -1,0 +1,151 @@
+"""Looking venues up."""
+
+from collections.abc import Iterator
+from itertools import islice, product
+from typing import NamedTuple
+
+from sheaf.authority.lineage import Succession
+from sheaf.authority.namings import id_of, identifiers, kin_keys, name_key, names_of, stands_for
+from sheaf.authority.pins import are_apart
+from sheaf.authority.series import series_of
+from sheaf.authority.venues import pins_of
+from sheaf.clean.identifiers import clean_cn, find_issns
+from sheaf.model.authority import Change, Naming, Party, Venue
+from sheaf.model.errors import SheafError
+from sheaf.model.pull import as_id, number_of
+from sheaf.pipeline.project import Project
+from sheaf.warehouse import changes, namings, venues
+from sheaf.warehouse.database import Connection
+
+_FEWEST, _LEAST_SHARE = 2, 0.1  # of articles in common
+
+
+class Relative(NamedTuple):
+    venue: Venue
+    change: Change
+
+
+class Dossier(NamedTuple):
+    note: str  # how the ID that was asked for led here
+    venue: Venue
+    predecessors: list[Relative]
+    successors: list[Relative]
+    changes: list[Change]
+
+
+class Proposal(NamedTuple):
+    a: Venue
+    b: Venue
+    score: float
+    reasons: tuple[str, ...]
+
+
+def find(project: Project, text: str = "", limit: int | None = None, offset: int = 0) -> list[Venue]:
+    """Those known by the text, and then those that have it in a name. The largest come first."""
+    with project.warehouse() as warehouse, warehouse.reading() as db:
+        exact = sorted(venues.described(db, known_as(db, text)).values(), key=lambda one: -one.works)
+        partly = [] if exact and as_id(text) else [one for one in containing(db, text) if one not in exact]
+        return list(islice([*exact, *partly], offset, limit and offset + limit))
+
+
+def containing(db: Connection, text: str) -> Iterator[Venue]:
+    key = name_key(text)
+    return (
+        one for one in venues.largest_first(db) if any(key in name_key(name) for name in (one.name, *one.other_names))
+    )
+
+
+def known_as(db: Connection, text: str) -> list[int]:
+    """By ID, ISSN, CN number, any of its names, or else an abbreviation of one."""
+    if id_ := as_id(text):
+        return list(filter(None, [venues.resolve(db, id_)]))
+    name = series_of(text[:500])
+    numbers = identifiers(Naming(issn=find_issns(text), cn=clean_cn(text)))
+    keys = {*numbers, *kin_keys(name)}
+    found = [
+        one for one in namings.load(db, namings.with_keys(db, list(map(number_of, keys)))).values() if one.venue_id
+    ]
+    tests = (
+        lambda naming: not set(numbers).isdisjoint(identifiers(naming)),
+        lambda naming: name_key(name) == name_key(naming.name),
+        lambda naming: name_key(name) in map(name_key, names_of(naming)),
+        lambda naming: stands_for(name, naming),
+    )
+    fitting = ({one.venue_id for one in found if test(one.naming)} for test in tests)  # type: ignore[no-untyped-call]
+    return sorted(filter(None, next(filter(None, fitting), ())))
+
+
+def resolve(db: Connection, wanted: str) -> Venue:
+    found = list(venues.described(db, known_as(db, wanted)).values())
+    if not found:
+        raise SheafError(f"no venue is known as {wanted!r}", "`sheaf venues find TEXT` gives their IDs.")
+    if len(found) > 1:
+        some = ", ".join(f"{one.id} ({one.name})" for one in found[:5])
+        raise SheafError(f"{wanted!r} fits {len(found)} venues: {some}", "Name one by ID.")
+    return found[0]
+
+
+def look_up(project: Project, wanted: str) -> Dossier:
+    with project.warehouse() as warehouse, warehouse.reading() as db:
+        venue, edges = resolve(db, wanted), successions(db)
+        note = f"Venue {wanted} was merged into {venue.id}." if as_id(wanted) not in (None, venue.id) else ""
+        known = venues.described(db, {id_ for edge in edges if venue.id in edge[:2] for id_ in edge[:2]})
+        its = namings.of_venues(db, [venue.id])
+        return Dossier(
+            note,
+            venue,
+            [Relative(known[before], change) for before, after, change in edges if after == venue.id],
+            [Relative(known[after], change) for before, after, change in edges if before == venue.id],
+            [one for one in changes.of_venues(db) if any(id_of(party.namings[0]) in its for party in one.parties)],
+        )
+
+
+def of_work(project: Project, work_id: int) -> Venue | None:
+    with project.warehouse() as warehouse, warehouse.reading() as db:
+        named = namings.load(db, namings.main_of(db, [work_id]).values()).values()
+        return next(iter(venues.described(db, [one.venue_id for one in named if one.venue_id]).values()), None)
+
+
+def successions(db: Connection) -> list[Succession]:
+    ruled = changes.of_venues(db)
+    stored = namings.load(db, {id_of(party.namings[0]) for change in ruled for party in change.parties})
+
+    def now(parties: tuple[Party, ...], *, after: bool) -> set[int]:
+        return set(
+            filter(None, (stored[id_of(one.namings[0])].venue_id for one in parties if one.is_successor == after))
+        )
+
+    return [
+        Succession(before, after, change)
+        for change in ruled
+        for before, after in sorted(product(now(change.parties, after=False), now(change.parties, after=True)))
+        if before != after
+    ]
+
+
+def queue(project: Project, limit: int | None = None, offset: int = 0) -> tuple[list[Proposal], int]:
+    """The venues that are likeliest to be one, and how many such pairs there are in all."""
+    with project.warehouse() as warehouse, warehouse.reading() as db:
+        common, namesakes = venues.articles_in_common(db), venues.namesakes(db)
+        ids = {id_ for pair in (*common, *namesakes) for id_ in pair}
+        known, sizes, sides = venues.described(db, ids), venues.articles(db, ids), _sides(db)
+    found = []
+    for a, b in sorted({*common, *namesakes}):
+        share = min(common[a, b] / max(min(sizes[a], sizes[b]), 1), 1)
+        is_telling, is_namesake = common[a, b] >= _FEWEST and share >= _LEAST_SHARE, (a, b) in namesakes
+        if (is_telling or is_namesake) and not are_apart(sides.get(a, {}), sides.get(b, {})):
+            reasons = [f"{common[a, b]:,} in common, {share:.0%} of the articles of the smaller"] * bool(common[a, b])
+            score = share * common[a, b] / (common[a, b] + 1)
+            score = 1 - (1 - score) * (0.6 if is_namesake else 1)
+            found.append(Proposal(known[a], known[b], round(score, 3), (*reasons, *["the same name"] * is_namesake)))
+    found.sort(key=lambda one: -one.score)
+    return found[offset:][:limit], len(found)
+
+
+def _sides(db: Connection) -> dict[int, dict[int, int]]:
+    """Where operators' decisions have put each venue."""
+    pinned = pins_of(changes.of_venues(db))
+    found: dict[int, dict[int, int]] = {}
+    for one in namings.load(db, list(map(id_of, pinned))).values():
+        found.setdefault(one.venue_id or 0, {}).update(pinned[one.naming].sides)
+    return found
