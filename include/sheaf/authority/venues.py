@@ -116,7 +116,8 @@ def _join_short_forms(groups: _Groups, ordered: Sequence[Naming]) -> None:
     kin = _by(lambda one: {key for name in names_of(one) for key in kin_keys(name)}, ordered)
     for naming in sorted(ordered, key=lambda one: -len(name_key(one.name))):
         others = {one for key in kin_keys(naming.name) for one in kin[key] if groups[one] is not groups[naming]}
-        _join_if_plain(groups, groups[naming], groups.of(one for one in others if stands_for(naming.name, one)))
+        fuller = (one for one in others if name_key(one.name) != name_key(naming.name) and stands_for(naming.name, one))
+        _join_if_plain(groups, groups[naming], groups.of(fuller))
 
 
 def describe(id_: int, works: Mapping[Naming, int], preferred: Sequence[str]) -> Venue:
