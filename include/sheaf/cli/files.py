@@ -14,19 +14,21 @@ from sheaf.model.errors import SettingsError, one_line
 if TYPE_CHECKING:
     from sheaf.match.model import Model
     from sheaf.model.source import Treatment
-    from sheaf.publish.items import Item
 
 
 class To(StrEnum):
     JSONL = "jsonl"
     CSL_JSON = "csl-json"
     RIS = "ris"
+    BIBTEX = "bibtex"
     CSV = "csv"
+    PARQUET = "parquet"
     ARTICLESET = "articleset"
     WPRIM = "wprim"
 
 
-ENDINGS = {".jsonl": To.JSONL, ".json": To.CSL_JSON, ".ris": To.RIS, ".csv": To.CSV, ".xml": To.ARTICLESET}
+ENDINGS = {".jsonl": To.JSONL, ".json": To.CSL_JSON, ".ris": To.RIS, ".bib": To.BIBTEX}
+ENDINGS |= {".csv": To.CSV, ".parquet": To.PARQUET, ".xml": To.ARTICLESET}
 _FAULTS_SHOWN = 10
 
 Inputs = Annotated[
@@ -55,12 +57,8 @@ ModelFile = Annotated[
 Output = typer.Option("--out", metavar="FILE", dir_okay=False, help="Default: standard output.")
 
 
-def write(items: "Iterable[Item]", to: To | None, out: Path | None, default: To) -> None:
-    from sheaf.publish import WRITERS, output
-
-    to = to or (_format_of(out) if out and out.suffix else default)
-    with output.opened(out, to) as file:
-        WRITERS[to](items, file)
+def format_for(to: To | None, out: Path | None, default: To) -> To:
+    return to or (_format_of(out) if out and out.suffix else default)
 
 
 def _format_of(out: Path) -> To:
@@ -80,14 +78,16 @@ def convert(
 ) -> None:
     """Read and clean files, and write them in another format."""
     from sheaf.pipeline.files import Files
-    from sheaf.publish.items import of_record
+    from sheaf.publish.items import ABOUT_RECORD, of_record
+    from sheaf.publish.writers import write
 
+    to = format_for(to, out, To.CSL_JSON)
     keep_inputs(paths, out)
     files = Files(paths, treatment_of(context, settings, format_name, encoding))
     items = (of_record(key, record) for key, record in files.items() if record)
     first = next(items, None)
     if first or not files.failures:
-        write(chain([first] if first else [], items), to, out, To.CSL_JSON)
+        write(chain([first] if first else [], items), ABOUT_RECORD, to, out)
     finish(files.failures)
 
 
@@ -99,7 +99,7 @@ def dedupe(
     ] = None,
     out: Annotated[
         Path | None,
-        typer.Option(metavar="FILE", dir_okay=False, help="Write fused works: .json, .jsonl, .ris, .csv or .xml."),
+        typer.Option(metavar="FILE", dir_okay=False, help="Write fused works, in the format of its ending."),
     ] = None,
     doubtful: Annotated[
         Path | None, typer.Option(metavar="OUT.csv", dir_okay=False, help="Write the pairs to review, with reasons.")
@@ -116,7 +116,7 @@ def dedupe(
     standard output.
     """
     from sheaf.pipeline import files, loose
-    from sheaf.publish import items
+    from sheaf.publish import items, writers
 
     to = _format_of(out) if out else None
     keep_inputs(paths, out, clusters, doubtful)
@@ -130,8 +130,8 @@ def dedupe(
             _write_table(clusters, ("id", "cluster"), zip(ids, result.numbers, strict=True))
         if doubtful:
             _write_table(doubtful, ("id", "other_id", "probability", "reasons"), doubts)
-        if out:
-            write((items.of_work(work) for work, _ in result.works()), to, out, To.CSL_JSON)
+        if to:
+            writers.write((items.of_work(work) for work, _ in result.works()), items.ABOUT_WORK, to, out)
         sizes = counted(len(ids), "record"), counted(len(result.clusters), "work")
         log.info("%s, %s; %s kept apart.", *sizes, counted(len(doubts), "doubtful pair"))
     finish(inputs.failures)

@@ -14,8 +14,8 @@ HEAD = 1 << 16
 _COLOUR = re.compile(r"\x1b\[[\d;]*m")
 # A leader and a directory, in the first record or, if that is broken, in one of the next few.
 ISO_2709 = r"(?!\s*<)(?:[^\x1d]*+\x1d){0,3}?[^<\x1d\x1e]{24,40}?[\w\r\n]{12,}+(?<=[\d\r\n]{9})\x1e"
-# Workbooks, and MARC, in which each record has an encoding of its own and counts its length in bytes.
-_BINARY = re.compile(rb"PK\x03\x04|\xd0\xcf\x11\xe0|" + ISO_2709.encode())
+# Parquet, workbooks, and MARC, in which each record has an encoding of its own and counts its length in bytes.
+_BINARY = re.compile(rb"PAR1\x15|PK\x03\x04|\xd0\xcf\x11\xe0|" + ISO_2709.encode())
 
 
 class Document:

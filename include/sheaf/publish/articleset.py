@@ -11,12 +11,11 @@ from lxml import etree
 from msgspec.structs import replace
 
 from sheaf.clean.names import parse_name
+from sheaf.clean.romanised import reads_as
 from sheaf.clean.text import has_cjk, script_language
-from sheaf.model.errors import printable
 from sheaf.model.record import PARALLEL, Name, Record, Text
 from sheaf.publish.items import Item
-
-Element = etree._Element
+from sheaf.publish.markup import Element, element, filled
 
 log = logging.getLogger(__name__)
 
@@ -48,35 +47,26 @@ def write_for_wprim(items: Iterable[Item], out: TextIO) -> None:
     write(items, out, for_wprim=True)
 
 
-def _element(tag: str, *content: "Element | str | None", **attributes: str) -> Element | None:
-    """None if there is nothing to put in it."""
-    element = etree.Element(tag, attributes)
-    element.text = printable("".join(part for part in content if isinstance(part, str))) or None
-    element.extend(part for part in content if isinstance(part, Element))
-    return element if element.text or len(element) else None
-
-
 def _article(record: Record, for_wprim: bool) -> Element:
     title, other_titles = _english_first(record, "title")
     abstract, other_abstracts = _english_first(record, "abstract")
     language = record.language or script_language(record.title)
     parts = [
         _journal(record),
-        _element("ArticleTitle", title),
-        _element("VernacularTitle", *(text.value for text in other_titles[:1])),
+        element("ArticleTitle", title),
+        element("VernacularTitle", *(text.value for text in other_titles[:1])),
         *_pages(record.pages),
-        _element("ELocationID", record.doi, EIdType="doi"),
-        _element("Language", _language_name(language) if for_wprim else language.upper()),
-        _element("AuthorList", *(_author(name, for_wprim) for name in record.authors)),
-        _element("Abstract", abstract),
-        *(_element("OtherAbstract", text.value, Language=text.language or "und") for text in other_abstracts),
-        _element(
+        element("ELocationID", record.doi, EIdType="doi"),
+        element("Language", _language_name(language) if for_wprim else language.upper()),
+        element("AuthorList", *(_author(name, for_wprim) for name in record.authors)),
+        element("Abstract", abstract),
+        *(element("OtherAbstract", text.value, Language=text.language or "und") for text in other_abstracts),
+        element(
             "ObjectList",
-            *(_element("Object", _element("Param", word, Name="value"), Type="keyword") for word in record.keywords),
+            *(element("Object", element("Param", word, Name="value"), Type="keyword") for word in record.keywords),
         ),
     ]
-    (article := etree.Element("Article")).extend(part for part in parts if part is not None)
-    return article
+    return filled(etree.Element("Article"), *parts)
 
 
 def _english_first(record: Record, field: str) -> tuple[str, list[Text]]:
@@ -95,38 +85,46 @@ def _english_first(record: Record, field: str) -> tuple[str, list[Text]]:
 def _journal(record: Record) -> Element | None:
     status = "ppublish" if record.date else "epublish" if record.volume else "aheadofprint"
     parts = zip(("Year", "Month", "Day"), (record.date or record.online_date).split("-"), strict=False)
-    return _element(
+    return element(
         "Journal",
-        _element("PublisherName", record.publisher),
-        _element("JournalTitle", _english_first(record, "container")[0] or record.container),
-        _element("Issn", *record.issn[:1]),
-        _element("Volume", record.volume),
-        _element("Issue", record.issue),
-        _element("PubDate", *(_element(tag, part) for tag, part in parts), PubStatus=status),
+        element("PublisherName", record.publisher),
+        element("JournalTitle", _english_first(record, "container")[0] or record.container),
+        element("Issn", *record.issn[:1]),
+        element("Volume", record.volume),
+        element("Issue", record.issue),
+        element("PubDate", *(element(tag, part) for tag, part in parts), PubStatus=status),
     )
 
 
 def _pages(pages: str) -> list[Element | None]:
     """An article that is continued later has the pages of its first part."""
     first, _, last = pages.partition(",")[0].partition("-")
-    return [_element("FirstPage", first), _element("LastPage", last)]
+    return [element("FirstPage", first), element("LastPage", last)]
 
 
 def _author(name: Name, for_wprim: bool) -> Element | None:
-    romanised = next((other for other in name.other_names if has_cjk(str(name)) and not has_cjk(other)), "")
-    shown = (romanised and parse_name(romanised)) or name
+    shown = _romanised(name) or name
     places = [place for place in name.affiliations if not has_cjk(place)] or name.affiliations
     person = [
-        _element("FirstName", shown.given) if shown.given else etree.Element("FirstName", EmptyYN="Y"),
-        _element("LastName", shown.family.upper() if for_wprim else shown.family),
-        _element("Suffix", shown.suffix),
+        element("FirstName", shown.given) if shown.given else etree.Element("FirstName", EmptyYN="Y"),
+        element("LastName", shown.family.upper() if for_wprim else shown.family),
+        element("Suffix", shown.suffix),
     ]
-    return _element(
+    return element(
         "Author",
-        *(person if shown.family else [_element("CollectiveName", str(shown))]),
-        *(_element("AffiliationInfo", _element("Affiliation", place)) for place in places),
-        _element("Identifier", name.orcid, Source="ORCID"),
+        *(person if shown.family else [element("CollectiveName", str(shown))]),
+        *(element("AffiliationInfo", element("Affiliation", place)) for place in places),
+        element("Identifier", name.orcid, Source="ORCID"),
     )
+
+
+def _romanised(name: Name) -> Name | None:
+    """The characters say which word of `Ouyang Fang` is the family name."""
+    spelling = next((other for other in name.other_names if has_cjk(str(name)) and not has_cjk(other)), "")
+    parsed = parse_name(spelling) if spelling else None
+    if parsed and reads_as(name.family, parsed.given) and not reads_as(name.family, parsed.family):
+        return replace(parsed, family=parsed.given, given=parsed.family)
+    return parsed
 
 
 def _language_name(code: str) -> str:

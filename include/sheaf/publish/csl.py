@@ -62,12 +62,16 @@ def csl_item(item: Item) -> dict[str, Any]:
     csl |= {variable: _date(rest.pop(field)) for field, variable in DATES.items() if field in rest}
     if "available-date" in csl:  # or an article ahead of print would be cited as undated
         csl.setdefault("issued", csl["available-date"])
-    csl |= {variable: ", ".join(rest.pop(field)) for field, variable in LISTS.items() if field in rest}
+    csl |= {variable: _joined(rest.pop(field)) for field, variable in LISTS.items() if field in rest}
     if record.urls:
         csl["URL"] = record.urls[0]
     if record.other_titles:
         rest["other_titles"] = [text.value for text in record.other_titles]
     return csl | {"custom": item.about | rest}
+
+
+def _joined(values: list[str]) -> str:
+    return ("; " if any("," in value for value in values) else ", ").join(values)
 
 
 def _name(name: Name) -> dict[str, str]:

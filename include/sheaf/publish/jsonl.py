@@ -14,6 +14,8 @@ def write(items: Iterable[Item], out: TextIO) -> None:
 
 
 def document(item: Item) -> dict[str, Any]:
+    if item.is_retired:
+        return item.about
     record = item.record
     always = {"type": record.type, "title": record.title or None, "year": record.year}
     return item.about | always | dict(msgspec.to_builtins(record))
@@ -21,4 +23,5 @@ def document(item: Item) -> dict[str, Any]:
 
 def to_json(value: object) -> str:
     # Some readers end a line at these, so they are not written bare.
-    return msgspec.json.encode(value).decode().replace("\u2028", "\\u2028").replace("\u2029", "\\u2029")
+    text = msgspec.json.encode(value).decode()
+    return text.replace("\u2028", "\\u2028").replace("\u2029", "\\u2029").replace("\x85", "\\u0085")

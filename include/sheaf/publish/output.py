@@ -1,6 +1,7 @@
 """Where an export goes."""
 
 import os
+import shutil
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -15,6 +16,7 @@ def opened(path: Path | None, format_name: str = "") -> Iterator[TextIO]:
     """Standard output, or a file that appears whole or not at all."""
     if path is None:
         yield sys.stdout
+        sys.stdout.flush()  # a closed pipe must show before anyone is told that all is written
         return
     is_device = path.exists() and not path.is_file()  # such as /dev/stdout, which must not be replaced
     target = path if is_device else path.resolve()
@@ -26,7 +28,12 @@ def opened(path: Path | None, format_name: str = "") -> Iterator[TextIO]:
         raise SettingsError(f"cannot write {path} ({error.strerror})", "Name a file in a writable folder.") from error
     try:
         with file:
+            if target.is_file():  # who may read it stays the same
+                shutil.copymode(target, draft)
             yield file
+            if not is_device:
+                file.flush()
+                os.fsync(file.fileno())  # or a power cut could leave the new name on half a file
         if not is_device:
             draft.replace(target)
     finally:

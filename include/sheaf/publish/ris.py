@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Iterator
 from typing import TextIO
 
-from sheaf.model.errors import one_line
 from sheaf.model.record import NORMALISED_FIELDS, Name, Record
 from sheaf.publish.items import Item, texts
+from sheaf.publish.markup import plain
 
 TYPES = {
     "article": "JOUR",
@@ -46,7 +46,7 @@ TAGS = {
 def write(items: Iterable[Item], out: TextIO) -> None:
     for item in items:
         if item.citable:
-            out.writelines(f"{tag}  - {one_line(value)}\n" for tag, value in _lines(item) if value)
+            out.writelines(f"{tag}  - {plain(value)}\n" for tag, value in _lines(item) if value)
             out.write("ER  - \n\n")
 
 
@@ -68,8 +68,8 @@ def _lines(item: Item) -> Iterator[tuple[str, str]]:
 
 
 def _texts(record: Record, field: str) -> list[str]:
-    """RIS parts every name by a comma, a CJK one too."""
+    """RIS parts every name by a comma, a CJK one too. One at the end keeps the words of a group together."""
     value = getattr(record, field)
     if isinstance(value, tuple) and value and isinstance(value[0], Name):
-        return [name.inverted for name in value]
+        return [name.inverted + "," * (" " in name.literal) for name in value]
     return texts(record, field)

@@ -1,6 +1,7 @@
 """JSON and JSON Lines."""
 
 BUILT_IN: dict[str, str] = {
+    "parquet": "sheaf.formats.json.parquet:FORMAT",
     "crossref": "sheaf.formats.json.crossref:FORMAT",
     "datacite_json": "sheaf.formats.json.datacite:FORMAT",
     "marc_json": "sheaf.formats.json.marc:FORMAT",

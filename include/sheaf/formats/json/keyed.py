@@ -28,7 +28,7 @@ _DEEP = {
     "journalInfo.journal.issn": "issn",
     "identifier.id": "identifiers",
 }
-_BOOKKEEPING = ("status", "work_id", "warnings", "quarantine", "members", "provenance")
+_BOOKKEEPING = ("status", "work_id", "warnings", "quarantine", "members", "provenance", "related", "changed_at")
 _LANGUAGE_TAG = re.compile(r"(?!id)[a-z]{2}(?:[-_][A-Za-z]{2,4})?")
 
 
@@ -131,6 +131,9 @@ def _add_extra(entry: Entry, tag: str, value: Any, depth: int) -> None:
 def _without_our_own(entry: Entry, node: dict[str, Any]) -> dict[str, Any]:
     """Takes in what only Sheaf's exports have, and gives the rest."""
     values = dict(node)
+    if "changed_at" in node and node.get("status") in ("merged", "withdrawn"):
+        entry.deleted = True
+        return {"id": node.get("id")}
     if "source_id" in node or "provenance" in node:
         entry.deleted = node.get("status") == "deleted"
         for key in _BOOKKEEPING:

@@ -9,6 +9,7 @@ from sheaf.clean.text import tidy
 from sheaf.formats.tables.columns import BEST, SPARE, Column
 from sheaf.model.entry import Entry, Mention
 
+FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]")  # East Asian spreadsheets take the full-width signs too
 _SCOPUS_ID = re.compile(r" \(\d{6,}\)")
 _GROUPED = re.compile(r"\d{1,3}(?:[,. \xa0]\d{3}){2,4}")  # shown as a number, with its thousands parted
 _NAME_PREFIX = re.compile(r"\b(?:Ma?c|D[eiu]|L[ae]|Van|Fitz)$")
@@ -32,7 +33,7 @@ def add_cell(entry: Entry, field: str | None, column: Column, cell: str) -> None
 
 def unguarded(cell: str) -> str:
     """Without the apostrophe that keeps a spreadsheet from running the cell, or the `="…"` that keeps its zeros."""
-    if cell.startswith(("'=", "'+", "'-", "'@")):
+    if cell.startswith("'") and FORMULA.match(cell, 1):
         return cell[1:]
     return cell[2:-1] if cell.startswith('="') and cell.endswith('"') else cell
 

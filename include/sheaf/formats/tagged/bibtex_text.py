@@ -5,26 +5,33 @@ import re
 from sheaf.clean.names import SUFFIX
 from sheaf.model.entry import Mention
 
-_TOKEN = re.compile(r"\$[^$]*\$|\\(?:[A-Za-z]+ ?|[\"'`^~=.])\{|\\.|[{}]")
+_WORDS = {"\\": "backslash", "{": "braceleft", "}": "braceright", "~": "asciitilde", "^": "asciicircum"}
+# BibTeX counts a brace even after a backslash, so braces are written as words.
+ESCAPES = {sign: rf"\text{word}{{}}" for sign, word in _WORDS.items()} | {sign: "\\" + sign for sign in "&%#_$"}
+_SIGNS = {escape: sign for sign, escape in ESCAPES.items()}
+_ESCAPE = re.compile("|".join(map(re.escape, _SIGNS)))
+_TOKEN = re.compile(_ESCAPE.pattern + r"|\$[^$]*\$|\\(?:[A-Za-z]+ ?|[\"'`^~=.])\{|\\.|[{}]")
 _BRACED_END = re.compile(r"([^,{}]* )?\{([^\\].* .*)\}")
 
 
 def unbraced(text: str) -> str:
-    """Drops the braces that only guard capitals: `{DNA} in M{\\"u}nster` is `DNA in M{\\"u}nster`."""
+    """Drops escapes, and the braces that only guard capitals: `{DNA} \\& M{\\"u}nster` is `DNA & M{\\"u}nster`."""
     kept: list[bool] = []  # for each open brace
 
     def replace(found: re.Match[str]) -> str:
         token = found[0]
+        if token in _SIGNS:
+            return _SIGNS[token]
         if token == "}":
             return token if kept and kept.pop() else ""
         if token == "{":
-            kept.append(text.startswith("\\", found.end()))
+            kept.append(text.startswith("\\", found.end()) and not _ESCAPE.match(text, found.end()))
             return token if kept[-1] else ""
         if len(token) > 2 and token[-1] == "{":  # a command's argument
             kept.append(True)
         return token
 
-    return _TOKEN.sub(replace, text) if "{" in text else text
+    return _TOKEN.sub(replace, text) if "{" in text or "\\" in text else text
 
 
 def verbatim(text: str) -> str:

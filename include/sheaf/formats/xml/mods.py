@@ -7,10 +7,15 @@ from sheaf.formats.xml.markup import all_at, language_of, text_at, text_of, text
 from sheaf.formats.xml.mods_names import add_names
 from sheaf.formats.xml.parallel import with_subtitle
 from sheaf.formats.xml.parsing import Element, local_name
-from sheaf.formats.xml.records import add_paths, add_rest, entry_of
+from sheaf.formats.xml.records import add_paths, add_rest, add_texts, entry_of
 from sheaf.formats.xml.schema import Schema
 from sheaf.model.entry import Entry
 
+# The fields that MODS has no element for, as Sheaf writes them: in a note whose type is the field's name.
+NOTES = (
+    *("online_date", "section", "conference_date", "conference_place", "price", "affiliations"),
+    *("applicants", "application_date", "region", "patent_category", "claims"),
+)
 FIELDS = {
     "genre": "type",
     "abstract": "abstract",
@@ -23,6 +28,7 @@ FIELDS = {
     "physicalDescription/extent": "physical_description",
     "note[@type='statement of responsibility']": "responsibility",
     "note[@type='funding']": "funding",
+    **{f"note[@type='{field}']": field for field in NOTES},
     "location/url": "urls",
     "relatedItem[@type='series']/titleInfo/title": "series",
     "extension/degree/name": "degree",
@@ -47,7 +53,7 @@ PART = {
     "text": "citation",
 }
 IDENTIFIERS = {"doi": "doi", "isbn": "isbn", "issn": "issn", "eissn": "issn", "e-issn": "issn", "pmid": "pmid"}
-IDENTIFIERS["citation"] = "citation"
+IDENTIFIERS |= {kind: kind for kind in ("citation", "cn", "patent_number", "application_number")}
 IDENTIFIERS |= dict.fromkeys(("", "uri", "url", "hdl", "handle"), "identifiers")
 _DATES = (
     "originInfo/dateIssued",
@@ -80,7 +86,7 @@ def _entries(mods: Element) -> Iterator[Entry]:
     is_whole_text = "container" not in entry.fields and text_at(mods, "typeOfResource") in ("text", "")
     if is_whole_text and text_at(mods, "originInfo/issuance") == "monographic" and not _has_type(entry):
         entry.add("type", "issuance", "thesis" if all_at(mods, "note[@type='thesis']") else "book")
-    add_paths(entry, mods, {"note": None})
+    add_texts(entry, None, (note for note in all_at(mods, "note") if note.get("type") not in NOTES))
     add_rest(entry, mods, (*FIELDS, "titleInfo", "name", "originInfo", "identifier", "part", "recordInfo"))
     yield entry
 

@@ -1,5 +1,6 @@
 """The names in a MODS record, by their roles."""
 
+from sheaf.clean.names import SUFFIX
 from sheaf.formats.xml.markup import all_at, text_at, text_of, texts_at
 from sheaf.formats.xml.parallel import one_person
 from sheaf.formats.xml.parsing import Element
@@ -46,6 +47,7 @@ def _mention(name: Element) -> Mention:
         ", ".join(plain) or text_at(name, "displayForm"),
         family=text_at(name, "namePart[@type='family']"),
         given=" ".join(texts_at(name, "namePart[@type='given']")),
+        suffix=next(filter(SUFFIX.fullmatch, texts_at(name, "namePart[@type='termsOfAddress']")), ""),
         orcid=text_at(name, "nameIdentifier[@type='orcid']", "nameIdentifier[@type='ORCID']"),
         affiliations=texts_at(name, "affiliation"),
     )
