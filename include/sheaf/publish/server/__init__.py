@@ -1,0 +1,1 @@
+"""`sheaf serve`: OAI-PMH and JSON, read-only."""
