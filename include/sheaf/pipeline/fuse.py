@@ -8,7 +8,7 @@ from sheaf.model.work import Member
 from sheaf.pipeline.authority import concordance
 from sheaf.pipeline.queues import batches
 from sheaf.pipeline.steps import Advance, Tally
-from sheaf.warehouse import membership, mirror, pending, rulings, sources, works
+from sheaf.warehouse import changes, membership, mirror, pending, rulings, sources, works
 from sheaf.warehouse.database import Warehouse
 
 
@@ -26,7 +26,7 @@ def fuse(warehouse: Warehouse, partition: Partition, advance: Advance) -> Tally:
             clusters[work_of[id_]].append(Member(key, record, treatments[key.source].trust_in(record), quality))
         fused = [fusion.fuse(work_id, members, overrides.get(work_id, ())) for work_id, members in clusters.items()]
         fused = list(map(confirmed.completed, fused))
-        with warehouse.writing() as db:
+        with changes.writing(warehouse, ids) as db:
             new, changed = works.save(db, fused, {key: id_ for id_, (key, _) in live.items()})
             works.remove(db, set(ids) - clusters.keys())
             pending.remove(db, "fuse", ids)

@@ -17,7 +17,7 @@ from sheaf.pipeline import consolidate
 from sheaf.pipeline.authority import concordance
 from sheaf.pipeline.catalogue import Named, listings, resolve
 from sheaf.pipeline.project import Project
-from sheaf.warehouse import changes, decisions, doubts, matches, membership, pending, profiles, rulings, sources
+from sheaf.warehouse import amendments, decisions, doubts, matches, membership, pending, profiles, rulings, sources
 from sheaf.warehouse.database import Connection
 
 OVERRIDABLE = [field for field in ("type", *DESCRIPTIVE_FIELDS) if field not in PARALLEL.values()]
@@ -164,7 +164,7 @@ def _undo_change(project: Project, decision_id: int, actor: str) -> None:
         with warehouse.writing() as db, concordance.following_changes(db):
             _undoable(db, decision_id)
             pending.add(db, "mentions", membership.works_of(db, rulings.undo(db, decision_id, actor)).values())
-            pending.add(db, "persons", changes.blocks_of(db, [decision_id]))
+            pending.add(db, "persons", amendments.blocks_of(db, [decision_id]))
         consolidate.resume(project, warehouse, "block", "variants")
 
 

@@ -1,96 +1,136 @@
-"""Operators' changes to persons and venues. They are decisions like any other, and tied to records in the same way."""
+"""The last change to each work ID. All that leaves Sheaf is read through it, so a copy can follow exactly.
 
-from collections import defaultdict
-from collections.abc import Collection, Sequence
-from typing import NamedTuple, get_args
+`changed_at` is unique and rises in the order of commits, so a reader that sees a change has seen all before it.
+Members and related works are copied here at fusion, because their own tables run ahead of `works`.
+"""
 
-from sqlalchemy import ColumnElement, Connection, select
+from collections.abc import Collection, Iterator
+from contextlib import ExitStack, contextmanager
+from dataclasses import replace
+from datetime import datetime, timedelta
+from typing import Any
 
-from sheaf.model.authority import Anchor, Change, Party, VenueChange
-from sheaf.model.decision import Signature
-from sheaf.model.record import Name
-from sheaf.warehouse import codec, dialect, rulings
-from sheaf.warehouse.tables import decision_blocks, decision_records, decisions
+from sqlalchemy import ColumnElement, Connection, Select, func, select
 
-_STANDS = decisions.c.undone_at.is_(None)
+from sheaf.model.change import BEGINNING, Change, Selection
+from sheaf.model.record import RecordKey
+from sheaf.model.work import Related
+from sheaf.warehouse import codec, dialect, matches, pending
+from sheaf.warehouse.database import Warehouse
+from sheaf.warehouse.tables import changes, redirects, works
+from sheaf.warehouse.works import load, member_keys
 
+_LOCK = "the order of changes"
+_STATE = ("status", "target_id", "type", "members", "related", "digest")
+_UNKNOWN = dict.fromkeys(_STATE) | {"members": "[]", "related": "[]"}
 
-class _Value(NamedTuple):
-    date: str
-    parties: tuple[Party, ...]
-
-
-def make(
-    db: Connection,
-    kind: str,
-    summary: str,
-    date: str,
-    parties: Sequence[Party],
-    signature: Signature,
-    sides: Sequence[Sequence[int]] = (),
-) -> int:
-    return rulings.make(db, kind, signature, sides, summary[:500], _Value(date, tuple(parties)))
+State = dict[str, Any]
 
 
-def tie_to_mentions(
-    db: Connection, decision_id: int, sides: Sequence[Sequence[Anchor]], blocks: Collection[int]
-) -> None:
-    tied = enumerate((side, anchor) for side, anchors in enumerate(sides) for anchor in anchors)
-    rows = [
-        {
-            "decision_id": decision_id,
-            "rank": rank,
-            "side": side,
-            "record_id": one.record_id,
-            "author": codec.encode(one[1:]),
-        }
-        for rank, (side, one) in tied
+@contextmanager
+def writing(warehouse: Warehouse, work_ids: Collection[int]) -> Iterator[Connection]:
+    """The transaction that settles these works. Parallel ones take turns only from noting the changes to the commit."""
+    with ExitStack() as until_committed, warehouse.writing() as db:
+        yield db
+        until_committed.enter_context(warehouse.lock(_LOCK))
+        _note(db, {*work_ids, *_dependants(db, work_ids)})
+
+
+def settled_time(warehouse: Warehouse) -> datetime:
+    """The present, at an instant when no change has its time and is yet to be committed."""
+    with warehouse.lock(_LOCK, shared=True), warehouse.reading() as db:
+        return dialect.clock(db)
+
+
+def _dependants(db: Connection, ids: Collection[int]) -> set[int]:
+    """The redirects and works that name these, and that no fusion of their own is about to note."""
+    found = set(db.scalars(select(redirects.c.work_id).where(dialect.among(db, redirects.c.target_id, ids))))
+    found |= {other for related in matches.related(db, ids).values() for _, other in related}
+    return found - pending.among(db, "fuse", found)
+
+
+def _note(db: Connection, ids: set[int]) -> None:
+    rows = db.execute(select(changes.c.work_id, *changes.c[_STATE]).where(dialect.among(db, changes.c.work_id, ids)))
+    before = {work_id: dict(zip(_STATE, state, strict=True)) for work_id, *state in rows}
+    after = _live(db, ids)
+    after |= _retired(db, ids - after.keys(), before)
+    changed = sorted(id_ for id_ in ids if after[id_] != before.get(id_))
+    start = max(dialect.clock(db), latest(db))
+    noted = [
+        after[work_id] | {"work_id": work_id, "changed_at": start + timedelta(microseconds=number)}
+        for number, work_id in enumerate(changed, 1)
     ]
-    dialect.insert(db, decision_records, rows)
-    dialect.insert(db, decision_blocks, [{"block": block, "decision_id": decision_id} for block in blocks])
+    db.execute(changes.delete().where(dialect.among(db, changes.c.work_id, changed)))
+    dialect.insert(db, changes, noted)
 
 
-def in_blocks(db: Connection, blocks: Collection[int]) -> list[Change]:
-    tied = select(decision_blocks.c.decision_id).where(dialect.among(db, decision_blocks.c.block, blocks))
-    return _where(db, decisions.c.id.in_(tied))
+def _live(db: Connection, ids: Collection[int]) -> dict[int, State]:
+    keys, related = member_keys(db, ids), matches.related(db, ids)
+    rows = db.execute(select(*works.c["id", "type", "digest"]).where(dialect.among(db, works.c.id, ids)))
+    return {
+        id_: {"status": "live", "target_id": None, "type": kind, "digest": digest}
+        | {"members": codec.encode(sorted(keys[id_])), "related": codec.encode(sorted(related[id_]))}
+        for id_, kind, digest in rows
+    }
 
 
-def blocks_of(db: Connection, decision_ids: Collection[int]) -> set[int]:
-    return set(
-        db.scalars(
-            select(decision_blocks.c.block).where(dialect.among(db, decision_blocks.c.decision_id, decision_ids))
-        )
-    )
+def _retired(db: Connection, ids: Collection[int], before: dict[int, State]) -> dict[int, State]:
+    """They keep their type and members, so that whoever follows one type or source hears of their end."""
+    query = select(redirects.c.work_id, redirects.c.target_id).where(dialect.among(db, redirects.c.work_id, ids))
+    targets = dict(db.execute(query).all())
+    return {
+        id_: before.get(id_, _UNKNOWN)
+        | {"status": "merged" if targets.get(id_) else "withdrawn", "target_id": targets.get(id_)}
+        for id_ in ids
+    }
 
 
-def anchors_of(db: Connection, decision_ids: Collection[int]) -> dict[tuple[int, int], list[Anchor]]:
-    """By decision and side."""
-    found = defaultdict(list)
-    for row in db.execute(
-        select(decision_records).where(dialect.among(db, decision_records.c.decision_id, decision_ids))
-    ):
-        found[row.decision_id, row.side].append(Anchor(row.record_id, *codec.decode_as(tuple[Name, int], row.author)))
-    return found
+def earliest(db: Connection) -> datetime | None:
+    moment: datetime | None = db.scalar(select(func.min(changes.c.changed_at)))
+    return moment
 
 
-def of_venues(db: Connection) -> list[Change]:
-    return _where(db, decisions.c.kind.in_(get_args(VenueChange)))
+def latest(db: Connection) -> datetime:
+    return db.scalar(select(func.max(changes.c.changed_at))) or BEGINNING
 
 
-def assignments(db: Connection, record_ids: Collection[int]) -> dict[int, tuple[int, Party]]:
-    """The venue that the latest split has given each of these records to, with that decision."""
-    tied = select(decision_records).join(decisions, decisions.c.id == decision_records.c.decision_id)
-    tied = tied.where(
-        _STANDS, decisions.c.kind == "split venue", dialect.among(db, decision_records.c.record_id, record_ids)
-    )
-    rows = db.execute(tied.order_by(decisions.c.id)).all()
-    splits = {one.id: one for one in _where(db, dialect.among(db, decisions.c.id, {row.decision_id for row in rows}))}
-    return {row.record_id: (row.decision_id, splits[row.decision_id].parties[row.side]) for row in rows}
+def count(db: Connection, selection: Selection) -> int:
+    return db.scalar(select(func.count()).where(*_within(selection))) or 0
 
 
-def _where(db: Connection, condition: ColumnElement[bool]) -> list[Change]:
+def selected(db: Connection, selection: Selection, limit: int, *, with_works: bool = True) -> list[Change]:
+    """The oldest first."""
+    return _read(db, select(changes).where(*_within(selection)).order_by(changes.c.changed_at).limit(limit), with_works)
+
+
+def live(db: Connection, after_id: int, limit: int) -> list[Change]:
+    query = select(changes).where(changes.c.work_id > after_id, changes.c.status == "live")
+    return _read(db, query.order_by(changes.c.work_id).limit(limit))
+
+
+def of(db: Connection, work_id: int) -> Change | None:
+    return next(iter(_read(db, select(changes).where(changes.c.work_id == work_id))), None)
+
+
+def _within(selection: Selection) -> Iterator[ColumnElement[bool]]:
+    yield changes.c.changed_at > selection.after
+    if selection.until:
+        yield changes.c.changed_at <= selection.until
+    if selection.type:
+        yield changes.c.type == selection.type
+    if selection.source:  # not by LIKE, which ignores case in SQLite
+        yield func.replace(changes.c.members, f"[{codec.encode(selection.source)},", "") != changes.c.members
+
+
+def _read(db: Connection, query: Select[Any], with_works: bool = True) -> list[Change]:
+    rows = db.execute(query.add_columns(works.c.data).outerjoin(works, works.c.id == changes.c.work_id)).all()
+    fused = {work.id: work for work in load(db, [row.work_id for row in rows])} if with_works else {}
     found = []
-    for row in db.execute(select(decisions).where(_STANDS, condition).order_by(decisions.c.id)):
-        date, parties = codec.decode_as(_Value, row.value)
-        found.append(Change(row.id, row.kind, row.subject, date, parties, row.actor, row.note, row.decided_at))
+    for row in rows:
+        members = tuple(map(RecordKey._make, codec.decode(row.members)))
+        if work := fused.get(row.work_id):
+            work = replace(work, members=members, related=tuple(map(Related._make, codec.decode(row.related))))
+        sources = tuple(dict.fromkeys(key.source for key in members))
+        record = work.record if work else codec.decode_optional(row.data)
+        found.append(Change(row.work_id, row.changed_at, row.status, row.target_id, row.type, sources, record, work))
     return found

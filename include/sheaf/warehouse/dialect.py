@@ -3,6 +3,7 @@
 import fcntl
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, contextmanager
+from datetime import UTC, datetime
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
@@ -93,6 +94,14 @@ def _file_lock(engine: Engine, digest: str, shared: bool) -> Iterator[Acquire]:
             return True
 
         yield acquire
+
+
+def clock(db: Connection) -> datetime:
+    """The database's own time, on which workers on different machines agree."""
+    if db.dialect.name != "postgresql":
+        return datetime.now(UTC)
+    moment: datetime = db.execute(select(func.clock_timestamp())).scalar_one()
+    return moment.astimezone(UTC)
 
 
 def among(db: Connection, column: ColumnElement[Any], values: Collection[int] | Collection[str]) -> ColumnElement[bool]:

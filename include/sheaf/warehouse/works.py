@@ -63,7 +63,7 @@ def remove(db: Connection, ids: Collection[int]) -> int:
 
 
 def load(db: Connection, ids: Collection[int]) -> list[Work]:
-    keys, origins, related = _members(db, ids), _origins(db, ids), matches.related(db, ids)
+    keys, origins, related = member_keys(db, ids), _origins(db, ids), matches.related(db, ids)
     rows = db.execute(select(works.c.id, works.c.data).where(dialect.among(db, works.c.id, ids)).order_by(works.c.id))
     return [
         Work(id_, codec.decode_record(data), tuple(sorted(keys[id_])), origins[id_], tuple(sorted(related[id_])))
@@ -71,7 +71,7 @@ def load(db: Connection, ids: Collection[int]) -> list[Work]:
     ]
 
 
-def _members(db: Connection, ids: Collection[int]) -> dict[int, list[RecordKey]]:
+def member_keys(db: Connection, ids: Collection[int]) -> dict[int, list[RecordKey]]:
     query = select(members.c.work_id, records.c.source, records.c.source_id).join_from(members, records)
     keys = defaultdict(list)
     for work_id, *key in db.execute(query.where(dialect.among(db, members.c.work_id, ids))):

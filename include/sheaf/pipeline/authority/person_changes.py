@@ -17,7 +17,7 @@ from sheaf.pipeline.authority.anchors import blocks_of, records_of
 from sheaf.pipeline.authority.dating import checked_date
 from sheaf.pipeline.authority.persons import resolve
 from sheaf.pipeline.project import Project
-from sheaf.warehouse import changes, mentions, pending
+from sheaf.warehouse import amendments, mentions, pending
 from sheaf.warehouse.database import Connection
 from sheaf.warehouse.mentions import Filed
 
@@ -147,8 +147,8 @@ class _Draft:
         ]
         names = {anchor.name for its in anchors for anchor in its} | {side.party.given_name for side in sides}
         blocks = {block for name in names if name for block in blocks_of(name)}
-        self.id = changes.make(db, kind, summary, self.date, [side.party for side in sides], self.signature)
-        changes.tie_to_mentions(db, self.id, anchors, blocks)
+        self.id = amendments.make(db, kind, summary, self.date, [side.party for side in sides], self.signature)
+        amendments.tie_to_mentions(db, self.id, anchors, blocks)
         pending.add(db, "persons", blocks)
 
     def conclude(self, db: Connection) -> None:

@@ -12,7 +12,7 @@ from sheaf.model.pull import as_id, number_of
 from sheaf.model.record import Name, Record
 from sheaf.pipeline.authority.anchors import locate
 from sheaf.pipeline.project import Project
-from sheaf.warehouse import changes, mentions, persons, suspicions, works
+from sheaf.warehouse import amendments, mentions, persons, suspicions, works
 from sheaf.warehouse.database import Connection
 
 
@@ -85,8 +85,8 @@ def look_up(project: Project, wanted: str, limit: int | None = None, offset: int
 
 
 def _history(db: Connection, filed: Collection[mentions.Filed]) -> list[Change]:
-    found, theirs = changes.in_blocks(db, {one.block for one in filed}), {one[:2] for one in filed}
-    anchors = changes.anchors_of(db, [change.id for change in found])
+    found, theirs = amendments.in_blocks(db, {one.block for one in filed}), {one[:2] for one in filed}
+    anchors = amendments.anchors_of(db, [change.id for change in found])
     located = locate(db, (anchor for its in anchors.values() for anchor in its))
     touching = {decision for (decision, _), its in anchors.items() if not theirs.isdisjoint(map(located.get, its))}
     return [change for change in found if change.id in touching]

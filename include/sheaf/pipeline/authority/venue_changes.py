@@ -23,7 +23,7 @@ from sheaf.pipeline.authority.dating import checked_date
 from sheaf.pipeline.authority.venues import known_as, resolve
 from sheaf.pipeline.project import Project
 from sheaf.pipeline.steps import Progress, no_progress
-from sheaf.warehouse import changes, namings, pending, rulings
+from sheaf.warehouse import amendments, namings, pending, rulings
 from sheaf.warehouse.database import Connection
 
 
@@ -190,7 +190,10 @@ class _Draft:
     def make(
         self, kind: VenueChange, summary: str, parties: Sequence[Party], sides: Sequence[Sequence[int]] = ()
     ) -> None:
-        self.id, self.parties = changes.make(self.db, kind, summary, self.date, parties, self.signature, sides), parties
+        self.id, self.parties = (
+            amendments.make(self.db, kind, summary, self.date, parties, self.signature, sides),
+            parties,
+        )
         concordance.remember(self.db, (naming for party in parties for naming in party.namings))
 
     def conclude(self, db: Connection) -> None:
