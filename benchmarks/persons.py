@@ -24,10 +24,11 @@ from sheaf.authority import odds, persons
 from sheaf.authority.bylines import bare, byline_of
 from sheaf.authority.names import form_of
 from sheaf.authority.oeuvre import Mention
+from sheaf.clean.romanised import is_east_asian
 from sheaf.pipeline.files import Files
 
 # How much each made-up set counts in the fit, beside 1 for a real one.
-MADE_UP = {"namesakes": 0.4, "unique": 0.4, "initials": 0.15, "abbreviated": 0.6}
+MADE_UP = {"namesakes": 0.4, "prolific": 0.5, "unique": 0.4, "initials": 0.15, "abbreviated": 0.6}
 
 
 def mentions_of(records):
@@ -51,12 +52,18 @@ def bulk_records(folder):
     return [replace(item.record, abstract="") for item in Files(sorted(folder.iterdir())).items()]
 
 
+def identity(name):
+    """Chris and Christopher D. are taken to be one person, if the family name is the same."""
+    family, given = form_of(name).spellings[0]
+    return family, "".join(given) if is_east_asian(family) else "".join(given[:1])[:4]
+
+
 def made_up_sets(records):
     random, places = Random(1), defaultdict(list)
     for work, record in enumerate(records):
         for position, author in enumerate(record.authors, 1):
             places[bare(author)].append((work, position))
-    names = [name for name, its in places.items() if len(name.given) > 2 and len(its) < 120]
+    names = [name for name, its in places.items() if len(name.given) > 2 and len(its) < 120 and not name.literal]
     random.shuffle(names)
 
     def between(low, high):
@@ -77,13 +84,15 @@ def made_up_sets(records):
                     givens = [one.given[:1] if cut < initials else one.given.partition(" ")[0] for one in authors]
                     authors = [replace(one, given=given) for one, given in zip(authors, givens, strict=True)]
                 if work not in changed:
-                    truth[len(changed), position] = old.family.lower(), old.given.split()[0].lower()
+                    truth[len(changed), position] = identity(old)
                     changed[work] = replace(records[work], authors=tuple(authors))
         return labelled_blocks(list(changed.values()), truth)
 
-    rare = iter(between(0, 1e-7))
+    rare, common = iter(between(0, 1e-7)), between(3e-5, 1)
+    prolific = iter([name for name in between(0, 2e-6) if len(places[name]) > 11])
     return {
-        "namesakes": made([(next(rare), name) for name in between(3e-5, 1)[:60] for _ in range(random.randint(8, 45))]),
+        "namesakes": made([(next(rare), name) for name in common[:60] for _ in range(random.randint(8, 45))]),
+        "prolific": made([(next(prolific), name) for name in common[60:160] for _ in range(random.randint(2, 6))]),
         "unique": made([(next(rare), name) for name in between(1e-7, 2e-5)[:1800]]),
         "initials": made(of_families(6, 30, 150), initials=1),
         "abbreviated": made(of_families(2, 80, 700), initials=0.3, no_middle=0.3),

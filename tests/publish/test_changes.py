@@ -27,7 +27,7 @@ from sheaf.warehouse import changes, dialect
 from support import OTHER_TITLE, ROOT, TITLE, entries, table
 
 ROWS = [{}, {"title": f"Erratum: {TITLE}"}, {"title": OTHER_TITLE}, CHINESE, PEAT, MOSS]
-FUSE = STEPS[-1]
+FUSE = next(step for step in STEPS if step.name == "fuse")
 
 
 class Follower:
@@ -176,7 +176,7 @@ def test_a_work_changes_when_a_related_one_gets_another_id(local_site):
 def in_two_partitions(site):
     site.drop("a", table({}, PEAT))
     harvest(site.project, "a")
-    for step in STEPS[:-1]:
+    for step in STEPS[: STEPS.index(FUSE)]:
         run_step(site.project, step, Partition())
     return [lambda n=n: run_step(site.project, FUSE, Partition(n, 2)) for n in range(2)]
 

@@ -37,6 +37,8 @@ class Signs(NamedTuple):
     words: float
     venues: float
     fields: float
+    breadth: float  # large oeuvres of one field look alike, whoever wrote them
+    reach: float
     has_places: float
     places: float
     gap: float
@@ -57,6 +59,7 @@ def signs(a: Oeuvre, b: Oeuvre, crowds: Mapping[Form, Crowd]) -> Signs | None:
     common = [a.coauthors[key] for key in a.coauthors.keys() & b.coauthors.keys()]
     fewer, is_expanded = min(len(a.coauthors), len(b.coauthors)), ours.is_abbreviated != theirs.is_abbreviated
     smaller, larger = sorted((len(a), len(b)))
+    topic = sqrt(a.words.cosine(b.words)), sqrt(a.venues.cosine(b.venues)), sqrt(a.fields.cosine(b.fields))
     has_places = bool(a.places.square and b.places.square)
     return Signs(
         1,
@@ -73,9 +76,9 @@ def signs(a: Oeuvre, b: Oeuvre, crowds: Mapping[Form, Crowd]) -> Signs | None:
         max(common, default=0),
         sqrt(len(common) / fewer) if common else 0,
         log1p(fewer),
-        sqrt(a.words.cosine(b.words)),
-        sqrt(a.venues.cosine(b.venues)),
-        sqrt(a.fields.cosine(b.fields)),
+        *topic,
+        sum(topic) * log(smaller),
+        sum(topic) * log(larger),
         has_places,
         a.places.cosine(b.places) if has_places else 0,
         log1p(max(a.years[0] - b.years[1], b.years[0] - a.years[1], 0)) if a.years and b.years else 0.5,

@@ -15,7 +15,7 @@ from sheaf.authority.names import Form
 from sheaf.authority.oeuvre import Claim, Mention, Oeuvre
 
 _RARE = 3e-8  # the share of a name that has no second bearer
-_CHANCE = 3e-7  # the share of a name that needs no more than an ordinary coauthor
+_CHANCE = 3e-8  # the share of a name that needs no more than an ordinary coauthor
 _TRIED = 20  # earlier mentions with the same key
 _ROUNDS = 6
 

@@ -14,7 +14,7 @@ from sheaf.pipeline.check import check
 from sheaf.pipeline.fuse import fuse
 from sheaf.pipeline.project import Project
 from sheaf.pipeline.read import read
-from sheaf.pipeline.steps import AUTHORITY_STEPS, STEPS, Advance, Progress, Step, Tally, no_progress
+from sheaf.pipeline.steps import AUTHORITY_STEPS, STEPS, Advance, Progress, Step, Tally, collecting_seldom, no_progress
 from sheaf.warehouse import archive, arrivals, pending, sources
 from sheaf.warehouse.database import Connection, Warehouse
 
@@ -122,6 +122,7 @@ def run_step(project: Project, step: Step, partition: Partition) -> Tally:
         return _run(project, warehouse, step, partition, no_progress)
 
 
+@collecting_seldom()
 def _run(project: Project, warehouse: Warehouse, step: Step, partition: Partition, progress: Progress) -> Tally:
     if step.name == "settings":
         return rederive.apply_settings(project, warehouse)

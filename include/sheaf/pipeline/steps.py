@@ -1,7 +1,9 @@
 """The steps by name only, so that a DAG file can lay them out without importing them."""
 
+import gc
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -17,6 +19,17 @@ Progress = Callable[[str, int | None], Advance]
 
 def no_progress(label: str, total: int | None) -> Advance:
     return lambda done: None
+
+
+@contextmanager
+def collecting_seldom() -> Iterator[None]:
+    """Steps make millions of small objects and hardly any cycles, yet Python would search them all again and again."""
+    usual = gc.get_threshold()
+    gc.set_threshold(200_000, 20, 100)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)
 
 
 class Step(NamedTuple):

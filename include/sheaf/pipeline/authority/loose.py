@@ -4,9 +4,10 @@ from sheaf.authority import persons
 from sheaf.authority.bylines import byline_of
 from sheaf.authority.oeuvre import Mention
 from sheaf.pipeline.files import Files
-from sheaf.pipeline.steps import Progress, no_progress
+from sheaf.pipeline.steps import Progress, collecting_seldom, no_progress
 
 
+@collecting_seldom()
 def cluster(files: Files, progress: Progress = no_progress) -> list[tuple[str, int, int]]:
     """Each mention's record, position and person. Persons are numbered as they first appear."""
     ids, mentions = [], []
