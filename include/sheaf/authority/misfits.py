@@ -18,9 +18,9 @@ def fits(each: list[Traits], whole: Traits) -> list[tuple[float, ...]]:
     return [tuple(map(_cosine_without, traits, whole, squares)) for traits in each]
 
 
-def _cosine_without(part: dict[str, float], whole: dict[str, float], whole_square: float) -> float:
+def _cosine_without(part: dict[str, int], whole: dict[str, int], whole_square: float) -> float:
     own, dot = square(part), sum([weight * whole[token] for token, weight in part.items()])
-    return (dot - own) / sqrt(own * (whole_square - 2 * dot + own)) if dot - own > 1e-6 else 0
+    return (dot - own) / sqrt(own * (whole_square - 2 * dot + own)) if dot > own else 0
 
 
 def overall(cosines: tuple[float, ...]) -> float:

@@ -52,6 +52,7 @@ def series_of(name: str) -> str:
     return re.sub(r" ?\( ?\)", "", series).strip(" ,:;-") or name
 
 
+@lru_cache(maxsize=100_000)
 def acronym_in(name: str) -> str:
     found = _ACRONYM.search(_OF_ONE_MEETING.sub("", name))
     return found[0].strip(" ()") if found else ""

@@ -17,14 +17,14 @@ _KEPT = (30, 25, 8)
 class Traits(NamedTuple):
     """Weights by token. A coauthor weighs by the rarity of the name."""
 
-    coauthors: dict[str, float]
-    words: dict[str, float]
-    venues: dict[str, float]
+    coauthors: dict[str, int]
+    words: dict[str, int]
+    venues: dict[str, int]
 
 
 def traits_of(mention: Mention) -> Traits:
     byline = mention.byline
-    coauthors = {keys[0][0]: keys[0][1] for keys in mention.team}
+    coauthors = {keys[0][0]: round(10 * keys[0][1]) for keys in mention.team}
     return Traits(coauthors, dict.fromkeys(byline.words, 1), {byline.venue: 1} if byline.venue else {})
 
 
@@ -46,13 +46,14 @@ def sketch(claim: Claim, traits: Traits) -> Sketch:
     return Sketch(_names(claim), orcid, len(claim.mentions), years, coauthors, words, venues, sides)
 
 
-def _heaviest(weights: dict[str, float], count: int) -> dict[str, float]:
-    ranked = sorted([(-round(weight, 1), token) for token, weight in weights.items()])
-    return {token: -weight for weight, token in ranked[:count]}
+def _heaviest(weights: dict[str, int], count: int) -> dict[str, int]:
+    return {token: weights[token] for token in sorted(sorted(weights), key=weights.__getitem__, reverse=True)[:count]}
 
 
 def _names(claim: Claim) -> tuple[Name, ...]:
     """An operator's latest choice comes first, and then the usual one of those that are spelt out."""
+    if len(claim.mentions) == 1 and not claim.mentions[0].aliases:
+        return (claim.mentions[0].name,)
     used = Counter(mention.name for mention in claim.mentions)
     chosen = sorted({alias for mention in claim.mentions for alias in mention.aliases}, key=lambda alias: -alias[0])
     ranked = sorted(used, key=lambda name: (form_of(name).is_abbreviated, -used[name], -len(str(name)), repr(name)))
@@ -64,10 +65,10 @@ def likeness(a: Sketch, b: Sketch) -> float:
     return sum(share * cosine for share, cosine in zip(SHARES, cosines, strict=True))
 
 
-def _cosine(a: Mapping[str, float], b: Mapping[str, float]) -> float:
+def _cosine(a: Mapping[str, int], b: Mapping[str, int]) -> float:
     dot = sum([a[token] * b[token] for token in a.keys() & b.keys()])
     return dot / sqrt(square(a) * square(b)) if dot else 0
 
 
-def square(weights: Mapping[str, float]) -> float:
+def square(weights: Mapping[str, int]) -> float:
     return sum([weight * weight for weight in weights.values()])

@@ -10,24 +10,23 @@ from sheaf.authority.commonness import given_share
 from sheaf.authority.names import Form, Spelling, common_share, form_of
 from sheaf.authority.pins import are_apart
 from sheaf.authority.sketches import likeness
-from sheaf.clean import wordlists
 from sheaf.clean.romanised import is_east_asian, is_syllable
 from sheaf.model.authority import Sketch
 
 _CROWDED = 40  # persons; a key that more have makes no candidates
 SHOWN = 5  # for each person
 _LOWEST = 0.15
-_FILED, _SOUGHT = 3, 10  # coauthors
+_COAUTHORS = 10  # the heaviest
 _NEW_FAMILY = "the same given name"
 
 
 def keys_filed(sketch: Sketch) -> set[str]:
     """Those under which a person is found."""
-    return _keys(sketch, _FILED) | {spelling.family for form in _forms(sketch) for spelling in form.spellings}
+    return _keys(sketch, min(sketch.works + 2, _COAUTHORS)) | {spelling.family for form in _forms(sketch) for spelling in form.spellings}
 
 
 def keys_sought(sketch: Sketch) -> set[str]:
-    return _keys(sketch, _SOUGHT)
+    return _keys(sketch, _COAUTHORS)
 
 
 def _keys(sketch: Sketch, coauthors: int) -> set[str]:
@@ -62,17 +61,18 @@ def ranked(ours: Sketch, others: Mapping[int, Sketch]) -> list[tuple[int, float,
 def _judge(a: Sketch, b: Sketch) -> tuple[float, tuple[str, ...]] | None:
     if are_apart(a.sides, b.sides) or (a.orcid and b.orcid and a.orcid != b.orcid):
         return None
+    if (alike := likeness(a, b)) < _LOWEST / 2 and not (a.orcid and b.orcid):
+        return None
     weight, kinship = max(_kinship(form_of(x), form_of(y)) for x in a.names for y in b.names)
     if a.orcid and b.orcid:
         return round(0.5 + weight / 2, 3), ("one ORCID", kinship or "names that do not fit")
     if kinship == _NEW_FAMILY and a.years and b.years and min(a.years[1], b.years[1]) > max(a.years[0], b.years[0]):
         weight /= 2  # both names were in use for years
-    if weight < _LOWEST or (score := weight * (alike := likeness(a, b)) ** 0.5) < _LOWEST or alike < _LOWEST / 2:
+    if (score := weight * alike**0.5) < _LOWEST:
         return None
     return round(score, 3), (kinship, *_in_common(a, b))
 
 
-@wordlists.derived(100_000)
 def _kinship(a: Form, b: Form) -> tuple[float, str]:
     """How one name may have become the other, weighed by how unlikely that is to be chance."""
     if share := common_share(a, b):
@@ -105,7 +105,8 @@ def _is_slip(a: Spelling, b: Spelling) -> bool:
 
 
 def _rarity(share: float) -> float:
-    return min(max(-log10(share) - 2.5, 0.5) / 4, 1)
+    """From 0.4 for W. Wang, who still counts if the work is much alike, to 1."""
+    return min(max(-log10(share) / 7, 0.4), 1)
 
 
 def _in_common(a: Sketch, b: Sketch) -> Iterator[str]:

@@ -41,9 +41,9 @@ class Sketch(msgspec.Struct, frozen=True, array_like=True, gc=False):
     orcid: str
     works: int
     years: tuple[int, int] | None
-    coauthors: dict[str, float]  # weights, the heaviest first
-    words: dict[str, float]
-    venues: dict[str, float]
+    coauthors: dict[str, int]  # weights, the heaviest first
+    words: dict[str, int]
+    venues: dict[str, int]
     sides: dict[int, int]  # where operators' splits have put it
 
 

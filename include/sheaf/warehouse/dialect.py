@@ -5,6 +5,7 @@ from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, contextmanager
 from datetime import UTC, datetime
 from functools import lru_cache
+from operator import itemgetter
 from pathlib import Path
 from typing import Any
 
@@ -17,7 +18,6 @@ from sqlalchemy import (
     Engine,
     Table,
     any_,
-    bindparam,
     create_engine,
     event,
     func,
@@ -115,15 +115,28 @@ def among(db: Connection, column: ColumnElement[Any], values: Collection[int] | 
 def insert(db: Connection, table: Table, rows: Rows) -> None:
     if not rows:
         return
-    if db.dialect.name != "postgresql":
-        db.execute(table.insert(), rows)
-        return
     columns = list(rows[0])
     names = ", ".join(f'"{column}"' for column in columns)
+    if db.dialect.name != "postgresql":
+        marks = ", ".join("?" * len(columns))
+        db.exec_driver_sql(
+            f"INSERT INTO {table.name} ({names}) VALUES ({marks})", _for_sqlite(db, table, rows, columns)
+        )
+        return
     cursor: Any = db.connection.cursor()
     with cursor, cursor.copy(f"COPY {table.name} ({names}) FROM STDIN") as copy:
         for row in rows:
             copy.write_row([row[column] for column in columns])
+
+
+def _for_sqlite(db: Connection, table: Table, rows: Rows, columns: Sequence[str]) -> list[tuple[Any, ...]]:
+    """Column by column, which takes a fifth of the time that SQLAlchemy would."""
+    values = []
+    for name in columns:
+        convert = table.c[name].type.dialect_impl(db.dialect).bind_processor(db.dialect)
+        its = map(itemgetter(name), rows)
+        values.append(map(convert, its) if convert else its)
+    return list(zip(*values, strict=True))
 
 
 def upsert(
@@ -148,13 +161,15 @@ def update(db: Connection, table: Table, rows: Rows) -> None:
     if not rows:
         return
     key, columns = [column.name for column in table.primary_key], list(rows[0])
-    given: Any = {name: bindparam(f"new_{name}") for name in columns}
-    parameters: Any = [{f"new_{name}": value for name, value in row.items()} for row in rows]
-    if db.dialect.name == "postgresql":  # as one statement, since each would be a round trip
-        arrays = (literal([row[name] for row in rows], postgresql.ARRAY(table.c[name].type)) for name in columns)
-        given, parameters = func.unnest(*arrays).table_valued(*columns).render_derived().c, None
-    chosen = table.update().where(*(table.c[name] == given[name] for name in key))
-    db.execute(chosen.values({name: given[name] for name in columns if name not in key}), parameters)
+    changed = [name for name in columns if name not in key]
+    if db.dialect.name != "postgresql":
+        new, chosen = (glue.join(f'"{name}" = ?' for name in its) for glue, its in ((", ", changed), (" AND ", key)))
+        db.exec_driver_sql(f"UPDATE {table.name} SET {new} WHERE {chosen}", _for_sqlite(db, table, rows, changed + key))
+        return
+    arrays = (literal([row[name] for row in rows], postgresql.ARRAY(table.c[name].type)) for name in columns)
+    given = func.unnest(*arrays).table_valued(*columns).render_derived().c
+    statement = table.update().where(*(table.c[name] == given[name] for name in key))
+    db.execute(statement.values({name: given[name] for name in changed}))
 
 
 def delete(db: Connection, column: Column[Any], values: Collection[int]) -> None:

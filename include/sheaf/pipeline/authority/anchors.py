@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 
 from sheaf.authority.names import common_share, form_of
+from sheaf.clean import wordlists
 from sheaf.model.authority import Anchor
 from sheaf.model.pull import number_of
 from sheaf.model.record import Name
@@ -13,8 +14,9 @@ from sheaf.warehouse.database import Connection
 Place = tuple[int, int]  # a work, and a position among its authors
 
 
-def blocks_of(name: Name) -> list[int]:
-    return [number_of(block) for block in form_of(name).blocks]
+@wordlists.derived(200_000)
+def blocks_of(name: Name) -> tuple[int, ...]:
+    return tuple(map(number_of, form_of(name).blocks))
 
 
 def records_of(db: Connection, work_ids: Collection[int]) -> dict[int, list[int]]:
