@@ -5,6 +5,7 @@ import re
 from sheaf.formats import FORMATS
 from sheaf.model.record import FIELDS
 from sheaf.model.source import KEYS
+from sheaf.pipeline.consolidate import control_authority
 from sheaf.warehouse.tables import metadata
 from support import ROOT, table
 
@@ -28,7 +29,7 @@ def test_every_way_of_failing_has_its_test():
 
 def test_the_documented_columns_exist():
     rows = re.findall(r"^\| `(\w+)` \|.*\|(.*)\|$", page("warehouse.md"), re.MULTILINE)
-    assert len(rows) == 12
+    assert len(rows) == 18
     for name, columns in rows:
         assert set(re.findall(r"`(\w+)`", columns)) <= set(metadata.tables[name].columns.keys())
 
@@ -36,8 +37,10 @@ def test_the_documented_columns_exist():
 def test_the_example_queries(site):
     site.drop("a", table({"abstract": "We studied soil."}, {"id": "2", "title": ""}))
     site.run()
+    control_authority(site.project)
     queries = re.findall(r"```sql\n(.*?)```", page("warehouse.md"), re.DOTALL)
-    assert list(map(site.sql, queries)) == [[("a", 1)], [("a", "it has no title", 1)]]
+    authors = [(name, "Journal of Soil Science", 1) for name in ("Müller, Anna", "Rossi, Elena")]
+    assert list(map(site.sql, queries)) == [[("a", 1)], authors, [("a", "it has no title", 1)]]
 
 
 def test_every_format_is_listed():

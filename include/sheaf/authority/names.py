@@ -106,6 +106,8 @@ def _other_reading(name: Name, main: Spelling) -> Spelling | None:
     family, given = _family_words(name.family), _given_words(name.given)
     if len(family) > 1:  # García Márquez also signs as García
         return _spelt(family[0], tuple(given))
+    if given and main.given[0][0] != given[0][0]:  # Bill is William, but signs with a B
+        return Spelling(main.family, tuple(given))
     if len(given) > 1 and len(given[0]) == 1 and len(given[1]) > 2:  # S. Daniel Lee goes by Daniel
         return _spelt(family[0], tuple(given[1:]))
     if given and min(map(len, given)) > 1:

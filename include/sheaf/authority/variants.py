@@ -22,7 +22,9 @@ _NEW_FAMILY = "the same given name"
 
 def keys_filed(sketch: Sketch) -> set[str]:
     """Those under which a person is found."""
-    return _keys(sketch, min(sketch.works + 2, _COAUTHORS)) | {spelling.family for form in _forms(sketch) for spelling in form.spellings}
+    return _keys(sketch, min(sketch.works + 2, _COAUTHORS)) | {
+        spelling.family for form in _forms(sketch) for spelling in form.spellings
+    }
 
 
 def keys_sought(sketch: Sketch) -> set[str]:
