@@ -5,7 +5,7 @@ from sheaf.authority import venues as grouping
 from sheaf.model.authority import Naming
 from sheaf.model.errors import SheafError
 from sheaf.pipeline import review, search
-from sheaf.pipeline.authority import venue_changes, venues
+from sheaf.pipeline.authority import venue_changes, venue_lists, venues
 from sheaf.pipeline.consolidate import control_authority, reprocess
 
 PRINT, ONLINE, OTHER = "0378-5955", "1878-5891", "2049-3630"
@@ -122,7 +122,7 @@ def test_a_list_completes_works_with_its_provenance(site, tmp_path):
     )
     night(site, [paper("1", container="J Appl Loam Res")], "b")
     before = site.contents()
-    decision, journals, faults = venue_changes.import_list(site.project, path, SIGNED)
+    decision, journals, faults = venue_lists.import_list(site.project, path, SIGNED)
     assert (journals, faults) == (2, [])
     works = sorted(site.works().values(), key=lambda work: work.members)
     assert [(len(work.members), work.record.container, work.record.issn) for work in works] == [

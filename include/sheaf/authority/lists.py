@@ -77,11 +77,13 @@ def _listed(line: int, values: Mapping[str, Sequence[str]]) -> Listed:
         found[_meaning(header)] += filter(None, (tidy(unguarded(cell)) for cell in cells))
     if not found["name"]:
         return Listed(line, None, "it has no title")
+    if "\ufffd" in "".join(found["name"]):
+        return Listed(line, None, "its title has bytes that are not in the file's encoding")
     # A spreadsheet takes an ISSN with no hyphen for a number, and drops its zeros.
     numbers = [cell if "-" in cell else _BARE_ISSN.sub(lambda bare: bare[0].zfill(8), cell) for cell in found["issn"]]
     wrong = [cell for cell in numbers if any(map(str.isdigit, cell)) and not find_issns(cell)]
     name, *others = found["name"] + [tidy(part) for cell in found["other_names"] for part in re.split("[;；|]", cell)]
-    issn, cn = find_issns(" ".join(numbers)), clean_cn(" ".join(found["cn"]))
+    issn, cn = tuple(sorted(find_issns(" ".join(numbers)))), clean_cn(" ".join(found["cn"]))
     naming = Naming(name, unique(other for other in others if other != name), issn, cn)
     return Listed(line, naming, f"{wrong[0]!r} is not a valid ISSN, and is left out" if wrong else "")
 

@@ -10,11 +10,10 @@ from sheaf.model.authority import CHANGES, VENUE_LIST
 from sheaf.model.decision import Decided
 from sheaf.model.errors import printable
 from sheaf.model.mirror import Listing
-from sheaf.model.record import FIELDS, Grant, Institution, Record, RecordKey
+from sheaf.model.record import FIELDS, Grant, Institution, Record, RecordKey, as_texts, texts
 from sheaf.model.work import Work
 from sheaf.pipeline.catalogue import Dossier
 from sheaf.pipeline.explaining import Explanation
-from sheaf.publish.items import as_texts, texts
 
 _WIDEST_VALUE, _RAW_LINES = 70, 40
 _COMPARED = {"type", "authors", "date", "container", "volume", "issue", "pages", "publisher", "institution", "edition"}

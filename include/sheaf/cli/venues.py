@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from sheaf.cli.changing import On, change_as_json, close_list, print_changes, refreshed, report
+from sheaf.cli.files import Encoding, treatment_of
 from sheaf.cli.reports import AsJson
 from sheaf.cli.review import Limit, limit_of
 from sheaf.cli.signing import By, Note, signature
@@ -89,11 +90,12 @@ def review(context: typer.Context, limit: Limit = None, as_json: AsJson = False)
 
 
 @app.command("import")
-def import_list(
+def import_(
     context: typer.Context,
     path: Annotated[
         Path, typer.Argument(metavar="FILE", exists=True, dir_okay=False, help="NLM's J_Medline.txt, or a table.")
     ],
+    encoding: Encoding = None,
     note: Note = "",
     by: By = None,
 ) -> None:
@@ -101,10 +103,11 @@ def import_list(
 
     Works get their journal's full title and a missing ISSN from it, and matching knows its names for one journal's.
     """
-    from sheaf.pipeline.authority import venue_changes
+    from sheaf.pipeline.authority.venue_lists import import_list
 
+    project, encoding = project_of(context), treatment_of(context, encoding=encoding).encoding
     with progress_bars() as progress:
-        number, journals, faults = venue_changes.import_list(project_of(context), path, signature(by, note), progress)
+        number, journals, faults = import_list(project, path, signature(by, note), encoding, progress)
     print(f"Decision {number} lists {counted(journals, 'journal')}. To take it back: `sheaf undo {number}`.")
     finish(faults)
 

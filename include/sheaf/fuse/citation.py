@@ -66,7 +66,7 @@ def _by_completeness(offer: Offer) -> Offer:
 def _continues(later: Offer, earlier: Offer) -> bool:
     ours, theirs = Place.of(later.member.record), Place.of(earlier.member.record)
     is_behind = ours.first_page > max(theirs.first_page, theirs.last_page) + 1 > 2
-    return is_behind and bool(ours.issues & theirs.issues) and ours.length <= 2 and not ours.is_numbered
+    return is_behind and bool(ours.issues & theirs.issues) and not ours.is_long and not ours.is_numbered
 
 
 def _page_range(offers: list[Offer]) -> list[Offer]:

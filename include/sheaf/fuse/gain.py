@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from typing import Literal
 
 from sheaf.clean.text import fold
-from sheaf.model.record import DESCRIPTIVE_FIELDS, Record
+from sheaf.model.record import DESCRIPTIVE_FIELDS, Record, texts
 
 Change = Literal["improved", "unchanged", "degraded"]
 Merit = Callable[[Record], float]
@@ -26,8 +26,5 @@ def likeness_to(truth: Record) -> Merit:
 
 
 def _items(record: Record, field: str) -> set[str]:
-    value = getattr(record, field)
-    texts = (str(getattr(item, "value", item)) for item in (value if isinstance(value, tuple) else [value]))
-    if field == "date":
-        return {value[:4]} - {""}  # providers make up a month and a day
-    return set(map(fold, texts)) - {""}
+    # Providers make up a month and a day.
+    return set(map(fold, [record.date[:4]] if field == "date" else texts(record, field))) - {""}

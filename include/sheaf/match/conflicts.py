@@ -4,8 +4,9 @@ import math
 from collections.abc import Iterator
 from enum import StrEnum
 
+from sheaf.match.agreement import agree, meet
 from sheaf.match.books import editions_agree, extents_agree
-from sheaf.match.pair import DISTINCTIVE, Pair, agree, meet
+from sheaf.match.pair import DISTINCTIVE, Pair
 from sheaf.match.venues import DIFFERENT, SAME, years_in
 
 # Providers disagree on whether a paper in a series of proceedings is an article, a conference paper or a chapter.
@@ -87,19 +88,23 @@ def _versions(pair: Pair) -> Iterator[Conflict]:
         yield Conflict.NOTICE
     if a.is_preprint != b.is_preprint and pair.doi <= 0:
         yield Conflict.PREPRINT
-    # A first part often goes unnumbered. A title may be cut short, or have its number in a field of its own.
-    is_in_field = bool((a.marks | b.marks) & (a.edition.volumes | b.edition.volumes))
-    is_respelt = (
-        pair.kind != "book"
-        and pair.titles
-        and pair.titles.ours == pair.titles.theirs
-        and (a.marks | b.marks) <= set("".join(filter(str.isdecimal, pair.titles.ours)))
-    )
-    is_excused = not (a.marks and b.marks) and (pair.is_identified or pair.on_same_page or is_in_field or is_respelt)
-    if (a.marks or {"1"}) != (b.marks or {"1"}) and not is_excused:
+    if (a.marks or {"1"}) != (b.marks or {"1"}) and not _has_lost_its_mark(pair):  # a first part often has none
         yield Conflict.PARTS
     if agree(a.degree, b.degree) < 0:
         yield Conflict.DEGREES
+
+
+def _has_lost_its_mark(pair: Pair) -> bool:
+    """A title may be cut short, have its number in a field of its own, or have it run into a word."""
+    a, b, titles = pair.a, pair.b, pair.titles
+    if a.marks and b.marks:
+        return False
+    marks = a.marks | b.marks
+    if pair.is_identified or pair.on_same_page or marks & (a.edition.volumes | b.edition.volumes):
+        return True
+    if pair.kind == "book" or not titles or titles.ours != titles.theirs:
+        return False
+    return marks <= set(filter(str.isdecimal, titles.ours))
 
 
 def _identifiers(pair: Pair) -> Iterator[Conflict]:
@@ -133,7 +138,7 @@ def _citations(pair: Pair) -> Iterator[Conflict]:
 def _meetings(pair: Pair) -> Iterator[Conflict]:
     a, b, place = pair.a, pair.b, pair.place
     if a.place.in_supplement != b.place.in_supplement and pair.has_abstract and place.pages <= 0:
-        if max(a.place.length, b.place.length) > 2:
+        if a.place.is_long or b.place.is_long:
             yield Conflict.ABSTRACT
         elif place.volume <= 0 and place.issue <= 0 and (a.place.volume or b.place.volume):
             yield Conflict.PERHAPS_ABSTRACT
@@ -174,7 +179,7 @@ def _books(pair: Pair) -> Iterator[Conflict]:
 
 
 def _titles(pair: Pair) -> Iterator[Conflict]:
-    is_placed = not pair.has_abstract and (pair.on_same_page or (pair.kind == "book" and pair.isbn > 0))
+    is_placed = not pair.has_abstract and (pair.on_same_page or pair.is_one_isbn)
     if not (titles := pair.titles):
         if not (pair.on_same_page or is_placed or pair.in_same_issue):
             yield Conflict.NO_TITLE
@@ -194,10 +199,12 @@ def _titles(pair: Pair) -> Iterator[Conflict]:
 
 
 def _authors(pair: Pair) -> Iterator[Conflict]:
-    if not pair.people or pair.people.common >= 1 or pair.is_pinned or (pair.kind == "book" and pair.isbn > 0):
+    if not pair.people or pair.people.common >= 1 or pair.is_pinned or pair.is_one_isbn:
         return
-    # Letters about one article share its title, and a page.
-    if not pair.people.common if pair.place.first_page > 0 else not pair.in_same_issue:
+    if pair.place.first_page > 0:
+        if not pair.people.common:  # letters about one article share its title, and a page
+            yield Conflict.AUTHORS
+    elif not pair.in_same_issue:
         yield Conflict.AUTHORS
 
 

@@ -14,8 +14,9 @@ from rapidfuzz.distance import Prefix
 from rapidfuzz.process import cpdist
 
 from sheaf.clean.text import fold, has_cjk
+from sheaf.match.agreement import agree, meet
 from sheaf.match.books import editions_agree, extents_agree
-from sheaf.match.pair import Pair, agree, meet
+from sheaf.match.pair import Pair
 from sheaf.match.people import overlap, person
 from sheaf.match.titles import PUBLISHED_THRESHOLD, Likeness
 from sheaf.match.venues import compare_venues
@@ -24,6 +25,9 @@ Column = NDArray[np.float32]
 Feature = Callable[[Sequence[Pair]], Column]
 
 _OPENING = 300  # characters of an abstract; some providers cut the rest
+
+# A missing value gets a middling one that no real comparison gives.
+_NO_TITLE, _NO_ABSTRACT = 0.501, 0.601
 
 
 def matrix(pairs: Sequence[Pair], names: Sequence[str]) -> NDArray[np.float32]:
@@ -90,7 +94,7 @@ def _abstracts(pair: Pair) -> tuple[str, str] | None:
 
 def _title_ratio(pair: Pair) -> float:
     if not pair.titles:
-        return 0.501
+        return _NO_TITLE
     return 0 if agree(pair.a.marks, pair.b.marks) < 0 else pair.titles.ratio
 
 
@@ -129,11 +133,11 @@ def _later_edition(pair: Pair) -> int:
 
 
 _ratio = _each(_title_ratio)
-_abstract = _fuzzy(_abstracts, fuzz.ratio, missing=0.601)
+_abstract = _fuzzy(_abstracts, fuzz.ratio, missing=_NO_ABSTRACT)
 
 # The published features: 1 equal, -1 different, 0 missing.
 THREE_VALUED: dict[str, Feature] = {
-    "title": _threefold(_ratio, 0.501, PUBLISHED_THRESHOLD),
+    "title": _threefold(_ratio, _NO_TITLE, PUBLISHED_THRESHOLD),
     "authors": _each(_authors),
     "supervisors": _each(_supervisors),
     "affiliations": _organisations("affiliations"),
@@ -143,7 +147,7 @@ THREE_VALUED: dict[str, Feature] = {
     "volume": _each(lambda pair: pair.place.volume),
     "issue": _each(lambda pair: pair.place.issue),
     "pages": _each(lambda pair: pair.place.pages),
-    "abstract": _threefold(_abstract, 0.601, 0.8),
+    "abstract": _threefold(_abstract, _NO_ABSTRACT, 0.8),
     "doi": _each(lambda pair: pair.doi or pair.pmid),
     "isbn": _each(lambda pair: pair.isbn),
     "patent_number": _each(lambda pair: pair.patent),

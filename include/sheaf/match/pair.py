@@ -5,6 +5,7 @@ from typing import Literal
 
 from rapidfuzz import fuzz
 
+from sheaf.match.agreement import agree, meet
 from sheaf.match.people import overlap
 from sheaf.match.places import compare_places
 from sheaf.match.profile import Profile
@@ -16,16 +17,6 @@ Kind = Literal["article", "conference_paper", "thesis", "book", "patent"]
 # JSTOR and Wanfang register DOIs of their own for papers that have one from their publisher.
 _SECOND_REGISTRARS = ("10.2307/", "10.3969/")
 DISTINCTIVE = 3  # words; a title with fewer may well recur
-
-
-def agree(ours: object, theirs: object) -> int:
-    """1 equal, -1 different, 0 missing."""
-    return 0 if not (ours and theirs) else 1 if ours == theirs else -1
-
-
-def meet(ours: Collection[object], theirs: Collection[object]) -> int:
-    """Like `agree`, for lists: one item in common is enough."""
-    return 0 if not (ours and theirs) else -1 if set(ours).isdisjoint(theirs) else 1
 
 
 def is_plausible(a: Profile, b: Profile) -> bool:
@@ -81,17 +72,26 @@ class Pair:
         return self.place.volume > 0 and self.place.issue > 0 and self.place.pages >= 0
 
     @property
+    def are_long(self) -> bool:
+        return self.a.place.is_long and self.b.place.is_long
+
+    @property
+    def is_one_isbn(self) -> bool:
+        """Of two books. Chapters share theirs."""
+        return self.kind == "book" and self.isbn > 0
+
+    @property
     def is_pinned(self) -> bool:
         """On one run of pages, too long to be shared with another paper."""
-        is_long = min(self.a.place.length, self.b.place.length) > 2
-        return is_long and self.place.first_page > 0 and self.place.last_page > 0
+        return self.are_long and self.place.first_page > 0 and self.place.last_page > 0
 
     @property
     def may_be_continued(self) -> bool:
         """The rest of an article, on a later page of its issue, is often listed on its own."""
         in_same_volume = self.place.volume > 0 or (self.place.volume == 0 and self.years_apart == 0)
-        is_whole = min(self.a.place.length, self.b.place.length) > 2
-        return in_same_volume and self.place.issue > 0 and self.has_same_title and not (self.has_abstract or is_whole)
+        return (
+            in_same_volume and self.place.issue > 0 and self.has_same_title and not (self.has_abstract or self.are_long)
+        )
 
     @property
     def on_same_page(self) -> bool:

@@ -3,6 +3,7 @@
 import re
 from typing import NamedTuple
 
+from sheaf.match.agreement import agree
 from sheaf.match.marks import NUMERALS
 from sheaf.model.record import Record
 
@@ -51,9 +52,14 @@ class Place(NamedTuple):
         return self.last_page and self.last_page - self.first_page + 1
 
     @property
+    def is_long(self) -> bool:
+        """Too long for a meeting abstract, or for the rest of an article."""
+        return self.length > _LONGEST_ABSTRACT
+
+    @property
     def may_be_abstract(self) -> bool:
         """Meeting abstracts stand several to a page, so their place does not tell them apart."""
-        return self.in_supplement and self.length <= _LONGEST_ABSTRACT
+        return self.in_supplement and not self.is_long
 
 
 class Agreement(NamedTuple):
@@ -68,7 +74,7 @@ class Agreement(NamedTuple):
 
 def compare_places(a: Place, b: Place) -> Agreement:
     first = _first_pages(a, b)
-    last = _agree(a.last_page, b.last_page) if first or a.last_page == b.last_page else 0
+    last = agree(a.last_page, b.last_page) if first or a.last_page == b.last_page else 0
     return Agreement(_volumes(a, b), _issues(a, b), first, last, _nearness(a, b) if first < 0 else first)
 
 
@@ -82,12 +88,8 @@ def _nearness(a: Place, b: Place) -> int:
     return 0 if later.first_page in (earlier.first_page + 1, earlier.last_page) else -1
 
 
-def _agree(ours: object, theirs: object) -> int:
-    return 0 if not (ours and theirs) else 1 if ours == theirs else -1
-
-
 def _volumes(a: Place, b: Place) -> int:
-    return 0 if has_slipped(a, b) or has_slipped(b, a) else _agree(a.volume, b.volume)
+    return 0 if has_slipped(a, b) or has_slipped(b, a) else agree(a.volume, b.volume)
 
 
 def has_slipped(a: Place, b: Place) -> bool:

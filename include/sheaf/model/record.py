@@ -175,3 +175,13 @@ class RecordKey(NamedTuple):
 
     def __str__(self) -> str:
         return f"{self.source}:{self.source_id}"
+
+
+def texts(record: Record, field: str) -> list[str]:
+    """A field's values as plain text."""
+    return as_texts(getattr(record, field))
+
+
+def as_texts(value: object) -> list[str]:
+    values = value if isinstance(value, tuple) else [value]
+    return [one.value if isinstance(one, Text) else str(one) for one in values if one]

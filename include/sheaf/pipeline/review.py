@@ -14,7 +14,7 @@ from sheaf.model.mirror import Listing
 from sheaf.model.record import DESCRIPTIVE_FIELDS, PARALLEL
 from sheaf.model.work import Match
 from sheaf.pipeline import consolidate
-from sheaf.pipeline.authority import concordance
+from sheaf.pipeline.authority.amending import amending
 from sheaf.pipeline.catalogue import Named, listings, resolve
 from sheaf.pipeline.project import Project
 from sheaf.warehouse import amendments, decisions, doubts, matches, membership, pending, profiles, rulings, sources
@@ -137,7 +137,10 @@ def undo(project: Project, decision_id: int, actor: str) -> Outcome:
     with project.warehouse() as warehouse, warehouse.reading() as db:
         kind = _undoable(db, decision_id).kind
     if kind not in _ON_WORKS:
-        _undo_change(project, decision_id, actor)
+        with amending(project) as db:
+            _undoable(db, decision_id)
+            pending.add(db, "mentions", membership.works_of(db, rulings.undo(db, decision_id, actor)).values())
+            pending.add(db, "persons", amendments.blocks_of(db, [decision_id]))
         return Outcome(decision_id, [], True)
     with _deciding(project) as draft, _fusing_anew(draft.db):
         _undoable(draft.db, decision_id)
@@ -155,17 +158,6 @@ def _undoable(db: Connection, decision_id: int) -> Decided:
     if found.undone_by:
         raise SheafError(f"{found.undone_by} has undone decision {decision_id} already", "Decide it anew if need be.")
     return found
-
-
-def _undo_change(project: Project, decision_id: int, actor: str) -> None:
-    """To a person or a venue."""
-    with project.warehouse() as warehouse, warehouse.lock(consolidate.LOCK):
-        consolidate.resume(project, warehouse, "block", "venues")
-        with warehouse.writing() as db, concordance.following_changes(db):
-            _undoable(db, decision_id)
-            pending.add(db, "mentions", membership.works_of(db, rulings.undo(db, decision_id, actor)).values())
-            pending.add(db, "persons", amendments.blocks_of(db, [decision_id]))
-        consolidate.resume(project, warehouse, "block", "variants")
 
 
 def history(project: Project, limit: int | None = None) -> list[Decided]:

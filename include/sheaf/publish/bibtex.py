@@ -6,8 +6,8 @@ from typing import TextIO
 from urllib.parse import quote
 
 from sheaf.formats.tagged.bibtex_text import ESCAPES
-from sheaf.model.record import Name, Record
-from sheaf.publish.items import Item, texts
+from sheaf.model.record import Name, Record, texts
+from sheaf.publish.items import Item
 from sheaf.publish.markup import plain
 
 TYPES = {"conference_paper": "inproceedings", "chapter": "incollection", "other": "misc"}

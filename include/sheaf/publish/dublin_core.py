@@ -2,8 +2,7 @@
 
 from collections.abc import Iterator
 
-from sheaf.model.record import PARALLEL, Record, Text
-from sheaf.publish.items import texts
+from sheaf.model.record import PARALLEL, Record, Text, texts
 from sheaf.publish.markup import Element, element, language, root
 
 NAMESPACE = "http://www.openarchives.org/OAI/2.0/oai_dc/"

@@ -4,7 +4,7 @@ from typing import Any, NamedTuple
 
 from sheaf.model.change import Change, exact
 from sheaf.model.mirror import Listing
-from sheaf.model.record import Record, RecordKey, Text
+from sheaf.model.record import Record, RecordKey
 from sheaf.model.work import Origin, Work
 
 # The keys of `about` in each kind of item. A table needs them before its first row, and when it has none.
@@ -59,13 +59,3 @@ def _origin(origin: Origin) -> dict[str, Any]:
     main, *others = [key._asdict() for key in origin.records] or [{"decision": origin.decision}]
     lost = [{"value": loss.value, "from": [key._asdict() for key in loss.records]} for loss in origin.lost]
     return {"strategy": origin.strategy, **main, "also": others} | ({"lost": lost} if lost else {})
-
-
-def texts(record: Record, field: str) -> list[str]:
-    """A field's values as plain text."""
-    return as_texts(getattr(record, field))
-
-
-def as_texts(value: object) -> list[str]:
-    values = value if isinstance(value, tuple) else [value]
-    return [one.value if isinstance(one, Text) else str(one) for one in values if one]

@@ -4,8 +4,7 @@ from collections.abc import Iterator
 
 from sheaf.clean.vocabulary import document_type
 from sheaf.formats.xml.mods import NOTES
-from sheaf.model.record import PARALLEL, Name, Record, Text
-from sheaf.publish.items import texts
+from sheaf.model.record import PARALLEL, Name, Record, Text, texts
 from sheaf.publish.markup import Content, Element, element, language, root
 
 NAMESPACE = "http://www.loc.gov/mods/v3"

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator
 from typing import TextIO
 
-from sheaf.model.record import NORMALISED_FIELDS, Name, Record
-from sheaf.publish.items import Item, texts
+from sheaf.model.record import NORMALISED_FIELDS, Name, Record, texts
+from sheaf.publish.items import Item
 from sheaf.publish.markup import plain
 
 TYPES = {

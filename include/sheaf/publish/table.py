@@ -6,8 +6,8 @@ from itertools import chain
 from typing import TextIO
 
 from sheaf.formats.tables.cells import FORMULA
-from sheaf.model.record import DESCRIPTIVE_FIELDS, NORMALISED_FIELDS
-from sheaf.publish.items import Item, texts
+from sheaf.model.record import DESCRIPTIVE_FIELDS, NORMALISED_FIELDS, texts
+from sheaf.publish.items import Item
 from sheaf.publish.markup import plain
 
 COLUMNS = ("type", "year", *DESCRIPTIVE_FIELDS, *NORMALISED_FIELDS)

@@ -12,9 +12,9 @@ from sheaf.model.authority import Anchor, Outcome, Party, Person, PersonChange
 from sheaf.model.decision import Signature
 from sheaf.model.errors import SettingsError, SheafError
 from sheaf.model.record import Name
-from sheaf.pipeline import catalogue, consolidate
+from sheaf.pipeline import catalogue
+from sheaf.pipeline.authority.amending import amending, checked_date
 from sheaf.pipeline.authority.anchors import blocks_of, records_of
-from sheaf.pipeline.authority.dating import checked_date
 from sheaf.pipeline.authority.persons import resolve
 from sheaf.pipeline.project import Project
 from sheaf.warehouse import amendments, mentions, pending
@@ -159,12 +159,8 @@ class _Draft:
 
 @contextmanager
 def _changing(project: Project, signature: Signature, date: str = "") -> Iterator[_Draft]:
-    """The change commits together with its place in the queue, so a crash only delays its effect."""
     date = checked_date(date)
-    with project.warehouse() as warehouse, warehouse.lock(consolidate.LOCK):
-        consolidate.resume(project, warehouse, "fuse", "persons")  # or it would pin mentions that are about to change
-        with warehouse.writing() as db:
-            yield (draft := _Draft(db, signature, date))
-        consolidate.resume(project, warehouse, "persons", "variants")
-        with warehouse.reading() as db:
-            draft.conclude(db)
+    with amending(project) as db:
+        yield (draft := _Draft(db, signature, date))
+    with project.warehouse() as warehouse, warehouse.reading() as db:
+        draft.conclude(db)

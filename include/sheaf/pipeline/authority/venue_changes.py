@@ -1,4 +1,4 @@
-"""Operators' changes to venues, and their authority lists.
+"""Operators' changes to venues.
 
 A title is a venue of its own. So a rename, a split or a merger leaves the old one its works, and links the new one.
 """
@@ -6,24 +6,20 @@ A title is a venue of its own. So a rename, a split or a merger leaves the old o
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
-from pathlib import Path
 
-from sheaf.authority import lists
 from sheaf.authority.namings import id_of, name_key, stands_for
 from sheaf.authority.series import series_of
 from sheaf.clean.text import tidy
-from sheaf.formats.document import Document
-from sheaf.model.authority import VENUE_LIST, Naming, Outcome, Party, Venue, VenueChange
+from sheaf.model.authority import Naming, Outcome, Party, Venue, VenueChange
 from sheaf.model.decision import Signature
-from sheaf.model.errors import FormatError, SettingsError, SheafError, one_line
+from sheaf.model.errors import SettingsError, SheafError
 from sheaf.model.pull import as_id
-from sheaf.pipeline import catalogue, consolidate
+from sheaf.pipeline import catalogue
 from sheaf.pipeline.authority import concordance
-from sheaf.pipeline.authority.dating import checked_date
+from sheaf.pipeline.authority.amending import amending, checked_date
 from sheaf.pipeline.authority.venues import known_as, resolve
 from sheaf.pipeline.project import Project
-from sheaf.pipeline.steps import Progress, no_progress
-from sheaf.warehouse import amendments, namings, pending, rulings
+from sheaf.warehouse import amendments, namings, pending
 from sheaf.warehouse.database import Connection
 
 
@@ -81,23 +77,6 @@ def merge(project: Project, names: Sequence[str], into: str, signature: Signatur
             before = [shrunk if one is holder else one for one in before]
         draft.make("merge venues", f"{' and '.join(map(_label, before))} merged into {_label(after)}", [*before, after])
     return draft.outcome
-
-
-def import_list(
-    project: Project, path: Path, signature: Signature, progress: Progress = no_progress
-) -> tuple[int, int, list[str]]:
-    """The decision, the number of journals, and the faults of single rows. It replaces a list of the same file name."""
-    try:
-        with path.open("rb") as file:
-            rows = list(lists.read(Document(file)))
-        if not (entries := {row.naming for row in rows if row.naming}):
-            raise FormatError("it lists no journal", "Check the file.")
-    except FormatError as error:
-        raise error.at(path) from None
-    with _changing(project, signature, progress=progress) as draft:
-        draft.id = rulings.make(draft.db, VENUE_LIST, signature, subject=one_line(path.name), value=len(entries))
-        namings.add_list(draft.db, draft.id, concordance.remember(draft.db, entries))
-    return draft.id, len(entries), [f"{path}, line {row.line}: {row.fault}. Correct it." for row in rows if row.fault]
 
 
 def _party(db: Connection, venue: Venue) -> Party:
@@ -184,8 +163,6 @@ class _Draft:
     db: Connection
     signature: Signature
     date: str
-    id: int = 0
-    parties: Sequence[Party] = ()
 
     def make(
         self, kind: VenueChange, summary: str, parties: Sequence[Party], sides: Sequence[Sequence[int]] = ()
@@ -202,15 +179,9 @@ class _Draft:
 
 
 @contextmanager
-def _changing(
-    project: Project, signature: Signature, date: str = "", progress: Progress = no_progress
-) -> Iterator[_Draft]:
+def _changing(project: Project, signature: Signature, date: str = "") -> Iterator[_Draft]:
     date = checked_date(date)
-    with project.warehouse() as warehouse, warehouse.lock(consolidate.LOCK):
-        # Only the records of works whose namings are known can be found, to be matched again.
-        consolidate.resume(project, warehouse, "block", "venues", progress)
-        with warehouse.writing() as db, concordance.following_changes(db):
-            yield (draft := _Draft(db, signature, date))
-        consolidate.resume(project, warehouse, "block", "venues", progress)
-        with warehouse.reading() as db:
-            draft.conclude(db)
+    with amending(project) as db:
+        yield (draft := _Draft(db, signature, date))
+    with project.warehouse() as warehouse, warehouse.reading() as db:
+        draft.conclude(db)

@@ -1,0 +1,35 @@
+"""What all changes to persons and venues have in common."""
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from datetime import UTC, date, datetime
+
+from sheaf.model.errors import SettingsError
+from sheaf.pipeline import consolidate
+from sheaf.pipeline.authority import concordance
+from sheaf.pipeline.project import Project
+from sheaf.pipeline.steps import Progress, no_progress
+from sheaf.warehouse.database import Connection
+
+
+@contextmanager
+def amending(project: Project, progress: Progress = no_progress) -> Iterator[Connection]:
+    """A transaction for a change. That commits together with its place in the queues, so a crash only delays it."""
+    with project.warehouse() as warehouse, warehouse.lock(consolidate.LOCK):
+        # First what is pending, or the change would name mentions and namings that are about to go.
+        consolidate.resume(project, warehouse, "block", "persons", progress)
+        with warehouse.writing() as db, concordance.following_changes(db):
+            yield db
+        consolidate.resume(project, warehouse, "block", "variants", progress)
+
+
+def checked_date(text: str) -> str:
+    """When it happened in the world: a year, a month or a day. Today, if none is given."""
+    if not text:
+        return f"{datetime.now(UTC):%Y-%m-%d}"
+    try:
+        date.fromisoformat(text + "-01-01"[len(text) - 4 :] if re.fullmatch(r"\d{4}(-\d\d){0,2}", text) else "")
+    except ValueError:
+        raise SettingsError(f"{text!r} is not a date", "Write it as 2019, 2019-03 or 2019-03-01.") from None
+    return text
