@@ -37,7 +37,7 @@ def mentions_of(records):
 
 
 def labelled_blocks(records, truth):
-    return [block for block in persons.blocks(mentions_of(records)) if any(one[:2] in truth for one in block)], truth
+    return [block for block in persons.blocks(mentions_of(records)) if any(one.place in truth for one in block)], truth
 
 
 def real_set(folder):
@@ -104,7 +104,7 @@ def b_cubed(labelled, weights, pairs=None):
     blocks, truth = labelled
 
     def label(oeuvre):
-        votes = Counter(truth[one[:2]] for one in oeuvre.claim.mentions if one[:2] in truth)
+        votes = Counter(truth[one.place] for one in oeuvre.claim.mentions if one.place in truth)
         return max(votes, key=votes.get, default=None)
 
     def judge(a, b, signs):
@@ -113,7 +113,7 @@ def b_cubed(labelled, weights, pairs=None):
         return odds.log_odds(signs, weights)
 
     claims = [claim for block in blocks for claim in persons.cluster(block, judge)]
-    both = [(truth[one[:2]], n) for n, claim in enumerate(claims) for one in claim.mentions if one[:2] in truth]
+    both = [(truth[one.place], n) for n, claim in enumerate(claims) for one in claim.mentions if one.place in truth]
     cells, true, said = Counter(both), Counter(label for label, _ in both), Counter(n for _, n in both)
     precision = sum(cells[cell] / said[cell[1]] for cell in both) / len(both)
     recall = sum(cells[cell] / true[cell[0]] for cell in both) / len(both)

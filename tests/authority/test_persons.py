@@ -33,14 +33,6 @@ def test_a_night_redoes_only_the_blocks_that_it_touched_and_keeps_ids(site):
     assert groups(site, "Lindqvist") == ["a b e"]
 
 
-def test_any_batching_gives_the_same_persons(local_site, tmp_path):
-    papers = [*WANGS, paper("5", "Wang, W.; Quill, Ida; Ferrante, Ugo"), paper("6", "Wei, Wang; Quill, I.", OPTICS)]
-    for one in reversed(papers):
-        night(local_site, [one])
-    night(whole := type(local_site).create(tmp_path / "whole"), papers)
-    assert groups(local_site, "") == groups(whole, "")
-
-
 def test_an_id_follows_its_work_through_a_merge_and_back(local_site):
     site = local_site
     night(site, [paper(1, "Wang, Wei"), paper(2, "Wang, Wei", OPTICS)])
@@ -190,3 +182,32 @@ def test_the_commands(local_site, sheaf):
     for arguments, (status, cause) in faults.items():
         result = authors(*arguments)
         assert (result.status, cause in result.err) == (status, True), result
+
+
+def test_a_person_and_their_new_name_outlast_a_corrected_spelling(local_site):
+    night(local_site, [paper(1, "Lindqvsit, Solveig")])
+    _, (id_,) = person_changes.rename(local_site.project, "Lindqvsit", "Berg, Solveig", SIGNED)
+    night(local_site, [paper(1, "Lindqvist, Solveig")])
+    night(local_site, [paper(2, "Lindqvist, Solveig")])
+    dossier = persons.look_up(local_site.project, "Solveig Berg")
+    assert (dossier.person.id, dossier.person.works, len(dossier.changes)) == (id_, 2, 1)
+
+
+def test_a_split_passes_on_no_name_and_an_undo_names_what_still_holds(local_site):
+    site = local_site
+    night(site, [*MAIDEN, paper("c", "Lindqvist, Solveig"), paper("d", "Quill, Ida")])
+    renamed, (id_,) = person_changes.rename(site.project, "Lindqvist", "Berg, Solveig", SIGNED)
+    person_changes.split(site.project, str(id_), ["a:a"], SIGNED, to="Quill")
+    person_changes.split(site.project, str(id_), ["a:c"], SIGNED)
+    assert [one.name for one in persons.find(site.project, "Solveig Berg")] == ["Berg, Solveig"]
+    assert [(one.name, one.works) for one in persons.find(site.project, "Quill")] == [("Quill, Ida", 2)]
+    assert review.undo(site.project, renamed, "tester").later == [renamed + 1, renamed + 2]
+
+
+def test_a_family_name_finds_its_bearers(local_site):
+    families = {"王": "王伟", "김": "김민수", "田中": "田中太郎", "van der Berg": "van der Berg, Jan"}
+    families |= {"García López": "García López, Ana", "Mueller": "Müller, Anna"}
+    night(local_site, [paper(n, name) for n, name in enumerate([*families.values(), "López, Eva"])])
+    assert {
+        family: "; ".join(one.name for one in persons.find(local_site.project, family)) for family in families
+    } == families

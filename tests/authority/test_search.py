@@ -8,7 +8,13 @@ from sheaf.pipeline.search import Query
 PAPERS = [
     paper(1, "Müller, Anna", title="Neural networks for soil maps", year=2019, funding="NSFC (41771234)"),
     paper(2, "王伟", title="基於深度學習的圖像識別", affiliations="清华大学计算机系", container="计算机学报"),
-    paper(3, "Quill, Ida", title="Maps of peat", abstract="A neural network helps. " + "x" * 3000, type="thesis"),
+    paper(
+        3,
+        "Quill, Ida",
+        title="Maps of peat",
+        abstract="A neural network helps. One approach, two studies. " + "x" * 3000,
+        type="thesis",
+    ),
     paper(
         4,
         "김민수",
@@ -28,6 +34,9 @@ def test_what_is_found(site):
         Query('"networks for soil"'): "1",
         Query('"soil networks"'): "",
         Query("neur* MULLER"): "1",
+        Query("approaches study"): "3",
+        Query("studi*"): "3",
+        Query('"network"'): "3",
         Query("深度学习"): "2",
         Query("深度学习图像识别"): "2",
         Query("學習 土壌"): "5",

@@ -52,6 +52,14 @@ def named(text):
         [["江南大学学报|32-1665/C", "江南大学学报(社科版)|32-1665/C", "江南大学学报哲学社会科学版"]],
         [[f"Medicine|{PRINT}"], [f"Medicine|{OTHER}"], ["Medicine"]],
         [["J Neurol"], ["Journal of Neurology"], ["Journal of Neurolinguistics"]],
+        [["Cancer Res", "Cancer Research"], ["Lancet Oncol", "The Lancet Oncology"]],
+        [["Cell Res."], ["Cellulose Research"], ["J. Phys."], ["Journal of Physiology"]],
+        [
+            ["浙江大学学报(理学版)"],
+            ["浙江大学学报(管理科学版)"],
+            ["浙江大学学报(医学版)"],
+            ["浙江大学学报(生物医学版)"],
+        ],
         [["Chemical Review"], ["Chemical Reviews"]],
         [["Cell Biology"], ["Cellular Biology"]],
         [["Phys Rev A", "Physical Review A"], ["Physical Review"], ["Physical Review B"]],
@@ -249,3 +257,26 @@ def test_one_venue_absorbs_another_and_a_wrong_name_is_taken_out(local_site):
     dossier = venues.look_up(site.project, "Loam")
     assert ([one.venue.name for one in dossier.predecessors], dossier.successors) == (["Peat"], [])
     assert venues_of(site) == {"Loam": "1", "Peat": "2", "Clay": "3"}
+
+
+def test_conferences_of_one_name_are_told_apart_by_their_acronyms_and_proposed(local_site):
+    names = ["Conference on Soil (CS 2019)", "2nd Conference on Soil (CS)", "Conference on Soil (ISCON)"]
+    names += ["Advances in Peat 32", "Advances in Peat 33"]
+    night(local_site, [paper(n, type="conference_paper", container=name) for n, name in enumerate(names)])
+    assert [one.works for one in venues.find(local_site.project)] == [2, 2, 1]
+    assert [one.reasons for one in venues.queue(local_site.project)[0]] == [("the same name",)]
+
+
+def test_a_merge_and_an_id_outlast_new_issns_and_titles(local_site):
+    site = local_site
+    night(site, [paper(1, container="Loam"), paper(2, container="Lehm"), paper(3, container="Peat")])
+    _, (united,) = venue_changes.unite(site.project, ["Loam", "Lehm"], SIGNED)
+    peat = venues.look_up(site.project, "Peat").venue.id
+    night(site, [paper(4, container="Loam", issn=PRINT), paper(5, container="Lehm", issn=ONLINE)])
+    for title in ("Peat", "Turf"):
+        night(site, [paper(3, container=title, issn=OTHER)])
+    assert {one.id: (one.name, one.works) for one in venues.find(site.project)} == {
+        united: ("Loam", 4),
+        peat: ("Turf", 1),
+    }
+    assert venues.look_up(site.project, "Peat").venue.id == peat

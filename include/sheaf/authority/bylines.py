@@ -44,7 +44,7 @@ def bare(name: Name) -> Name:
 
 def stems(texts: Iterable[str]) -> tuple[str, ...]:
     """In CJK text, each two characters in a row."""
-    found, common = [], _common_words()
+    found, common = [], wordlists.words("common_words", "sheaf.authority")
     for text in texts:
         parts = words(text)
         found += [word[:_STEM] for word in parts if len(word) > 1 and word not in common and not word.isdecimal()]
@@ -56,11 +56,6 @@ def stems(texts: Iterable[str]) -> tuple[str, ...]:
 @wordlists.derived(50_000)
 def _place_words(affiliations: tuple[str, ...]) -> tuple[str, ...]:
     return stems(affiliations)
-
-
-@wordlists.derived()
-def _common_words() -> frozenset[str]:
-    return frozenset(word for line in wordlists.lines("sheaf.authority", "common_words") for word in line.split())
 
 
 @wordlists.derived(200_000)

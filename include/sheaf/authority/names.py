@@ -4,10 +4,12 @@ import re
 import unicodedata
 from typing import NamedTuple
 
+from rapidfuzz import fuzz
+
 from sheaf.authority.commonness import family_share, given_share, is_listed
 from sheaf.clean import wordlists
 from sheaf.clean.names import is_initials, parse_name
-from sheaf.clean.romanised import is_east_asian, is_syllable, readings, syllables
+from sheaf.clean.romanised import is_east_asian, is_korean_family, is_syllable, readings, syllables
 from sheaf.clean.text import HAN, HANGUL, fold, has_cjk, script_language, words
 from sheaf.match.people import formal_name
 from sheaf.match.pinyin import reading
@@ -15,8 +17,10 @@ from sheaf.model.record import Name
 
 _UNIQUE = 1e-10  # the share of a group's name
 _HOMOPHONES = 0.3  # of those who are Wang Wei, so many are 王伟
-_UMLAUT = re.compile(r"(?<=[aou])(?<![gq]u)e(?=[^aeiou]{2}|[^aeiou]e)")  # Mueller, Schroeder
-_ONE_FAMILY = {"lv": "lu", "lyu": "lu", "jeong": "jung", "jo": "cho", "yun": "yoon", "im": "lim", "saitoh": "saito"}
+_UMLAUT = re.compile(r"(?<=[aou])(?<![gq]u)e(?=[^aeiou])")  # Mueller, Koenig
+_GIVEN_UMLAUT = re.compile(r"(?<=[ou])(?<![gq]u)e(?=[^aeiou]{2})")  # Juergen, but not Samuel
+_SUFFIXES = {"2nd": "ii", "3rd": "iii"}
+_ONE_FAMILY = {"lv": "lu", "lyu": "lu", "jeong": "jung", "jo": "cho", "yun": "yoon", "im": "lim"}
 _KOREAN_FAMILIES = {"이": "lee", "유": "yoo", "정": "jung", "노": "noh", "구": "koo", "곽": "kwak", "성": "sung"}
 # Korean sounds that are romanised in several ways: Gyeong-su is Kyung-Soo.
 _SOUNDS = {"you": "yu", "eo": "u", "oo": "u", "woo": "u", "ee": "i", "yi": "i"}
@@ -43,6 +47,8 @@ class Form(NamedTuple):
     spellings: tuple[Spelling, ...]  # in Latin letters: as written, and perhaps another way to read it
     blocks: tuple[str, ...]  # one or two; names that share none are never compared
     share: float  # of all authors
+    suffix: str = ""
+    is_korean: bool = False  # and so compared by sound
 
     @property
     def letters(self) -> list[str]:
@@ -65,7 +71,9 @@ def form_of(name: Name) -> Form:
     if native := next((one for one in written if has_cjk(str(one))), None):
         return _native_form(native, [_spelling(one) for one in latin[:1]])
     spellings = tuple(dict.fromkeys([main := _spelling(name), _other_reading(name, main) or main]))
-    return Form("", spellings, tuple(dict.fromkeys(one.block for one in spellings)), main.share)
+    blocks, suffix = tuple(dict.fromkeys(one.block for one in spellings)), fold(name.suffix)
+    is_korean = is_korean_family(main.family) and not is_syllable(main.family)  # Han and Song are Chinese too
+    return Form("", spellings, blocks, main.share, _SUFFIXES.get(suffix, suffix), is_korean)
 
 
 def _spelling(name: Name) -> Spelling:
@@ -77,9 +85,15 @@ def _spelling(name: Name) -> Spelling:
 def _spelt(family: str, given: tuple[str, ...]) -> Spelling:
     family = _ONE_FAMILY.get(family, family)
     if not is_east_asian(family):
-        return Spelling(_UMLAUT.sub("", family)[:100], (*map(formal_name, given[:1]), *given[1:]))
+        first = [_GIVEN_UMLAUT.sub("", formal_name(word)) for word in given[:1]]
+        return Spelling(_short_vowel(_UMLAUT.sub("", family))[:100], (*first, *given[1:]))
     is_western = bool(given) and is_listed("given", formal_name(given[0]))
     return Spelling(family, (formal_name(given[0]), *given[1:]) if is_western else _by_syllable(given))
+
+
+def _short_vowel(family: str) -> str:
+    """Satō is also written Satoh and Satou."""
+    return family[:-1] if family.endswith(("oh", "ou")) and is_listed("family", family[:-1]) else family
 
 
 def _by_syllable(given: tuple[str, ...]) -> tuple[str, ...]:
@@ -106,6 +120,10 @@ def _other_reading(name: Name, main: Spelling) -> Spelling | None:
     family, given = _family_words(name.family), _given_words(name.given)
     if len(family) > 1:  # García Márquez also signs as García
         return _spelt(family[0], tuple(given))
+    if (whole := fold(name.family)) != family[0] and given:  # De Luca is also DeLuca
+        return _spelt(whole, tuple(given))
+    if len(given) > 1 and is_listed("family", given[-1]) and _is_only_a_family_name(given[-1]):
+        return _spelt(given[-1], tuple(given[:-1]))  # Gabriel García Márquez, with no comma
     if given and main.given[0][0] != given[0][0]:  # Bill is William, but signs with a B
         return Spelling(main.family, tuple(given))
     if len(given) > 1 and len(given[0]) == 1 and len(given[1]) > 2:  # S. Daniel Lee goes by Daniel
@@ -117,12 +135,17 @@ def _other_reading(name: Name, main: Spelling) -> Spelling | None:
     return None
 
 
+def _is_only_a_family_name(word: str) -> bool:
+    return not is_listed("given", word) and not is_east_asian(word)
+
+
 def _native_form(name: Name, latin: list[Spelling]) -> Form:
     whole, read = fold(str(name)), _romanised(name)
     spellings = tuple(dict.fromkeys([*read[:1], *latin, *read[1:]]))
     blocks = tuple(dict.fromkeys([*([] if read else [whole]), *(one.block for one in spellings)]))[:2]
     if read:
-        return Form(whole, spellings, blocks, read[0].share * (1 if _is_korean(whole) else _HOMOPHONES))
+        is_korean = script_language(whole) == "ko"
+        return Form(whole, spellings, blocks, read[0].share * (1 if is_korean else _HOMOPHONES), "", is_korean)
     family = next(iter(readings(name.family)), "unlisted")
     return Form(whole, spellings, blocks, family_share(family) * 2e-3)
 
@@ -142,10 +165,6 @@ def _romanised(name: Name) -> list[Spelling]:
     return [Spelling(_ONE_FAMILY.get(known, known), tuple(map(reading, given)))]
 
 
-def _is_korean(native: str) -> bool:
-    return script_language(native[:1]) == "ko"
-
-
 def _korean(syllable: str) -> str:
     """Unicode names each syllable by its romanisation."""
     return unicodedata.name(syllable).split()[-1].lower()
@@ -154,18 +173,19 @@ def _korean(syllable: str) -> str:
 @wordlists.derived(500_000)
 def common_share(a: Form, b: Form) -> float:
     """The share of authors whose names have all that these two have in common; 0 if they cannot be one person's."""
+    if a.suffix and b.suffix and a.suffix != b.suffix:
+        return 0
     if a == b or (a.native and b.native):
         return min(a.share, b.share) if a.native == b.native else 0
-    is_korean = _is_korean(a.native or b.native)
-    found = [_shared(x, y, is_korean) for x in a.spellings for y in b.spellings if x.family == y.family]
+    # One of the two must be read as it is written, or García López would be García Pérez.
+    pairs = [(x, y) for x in a.spellings for y in b.spellings if x == a.spellings[0] or y == b.spellings[0]]
+    found = [_shared(x, y, a.is_korean or b.is_korean) for x, y in pairs if x.family == y.family]
     return min(filter(None, found), default=0)
 
 
 def _shared(a: Spelling, b: Spelling, is_korean: bool) -> float:
     ours, theirs = "".join(a.given), "".join(b.given)
-    if is_korean and len(ours) > len(a.given) and len(theirs) > len(b.given):
-        return max(a.share, b.share) if _by_sound(ours) == _by_sound(theirs) else 0
-    if ours == theirs:  # Ji-Woo and Jiwoo
+    if ours == theirs or (is_korean and len(ours) > 2 and _by_sound(ours) == _by_sound(theirs)):  # Ji-Woo and Jiwoo
         return max(a.share, b.share)
     few, many = sorted((a.given, b.given), key=len)
     common = _common_words(few, many, is_east_asian(a.family))
@@ -178,13 +198,13 @@ def _by_sound(given: str) -> str:
 
 def _common_words(few: tuple[str, ...], many: tuple[str, ...], is_syllabic: bool) -> tuple[str, ...]:
     """The shorter of each pair of words that fit. Middle names may be left out, but not half of Wei-Ming."""
-    if not few or not _fit(few[0], many[0], is_syllabic):
+    if not few or not _fit(few[0], many[0]):
         return ()
     if is_syllabic and len(few) == 1 < len(many) and min(map(len, (few[0], many[1]))) > 1 and not _is_western(many):
         return ()
     common, rest = [min(few[0], many[0], key=len)], iter(many[1:])
     for word in few[1:]:
-        if (twin := next((other for other in rest if _fit(word, other, is_syllabic)), None)) is None:
+        if (twin := next((other for other in rest if _fit(word, other)), None)) is None:
             return ()
         common.append(min(word, twin, key=len))
     return tuple(common)
@@ -194,13 +214,26 @@ def _is_western(given: tuple[str, ...]) -> bool:
     return any(is_listed("given", word) or len(word) > 6 for word in given[:2])
 
 
-def _fit(a: str, b: str, is_syllabic: bool) -> bool:
-    """Chris is Christopher, but Paul is not Paula, nor Jin Jing."""
+def _fit(a: str, b: str) -> bool:
     short, long = sorted((a, b), key=len)
-    is_clipped = len(short) > 2 and len(long) - len(short) > 2 and (not is_syllabic or is_listed("given", long))
+    is_clipped = (
+        len(long) - len(short) > 1
+        and short in wordlists.words("short_names", "sheaf.authority")
+        and (is_listed("given", long) or not is_syllable(short))
+    )
     return a == b or (long.startswith(short) and (len(short) == 1 or is_clipped))
+
+
+def families_of(name: Name) -> set[str]:
+    """The family names by which somebody might look for it."""
+    return {fold(name.family), *(spelling.family for spelling in form_of(name).spellings)} - {""}
 
 
 def are_at_odds(a: Form, b: Form) -> bool:
     """Names in different blocks are not, since one person may have both 田中太郎 and Tanaka, or a former name."""
     return not common_share(a, b) and not set(a.blocks).isdisjoint(b.blocks)
+
+
+def is_corrected(old: Name, new: Name) -> bool:
+    """Whether one may be a slip for the other, where both stand in the same place of one record."""
+    return fuzz.ratio(fold(str(old)), fold(str(new))) >= (50 if has_cjk(str(old)) else 80)

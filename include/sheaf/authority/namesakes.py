@@ -39,9 +39,9 @@ def fitting(forms: Collection[Form]) -> dict[Form, list[Form]]:
 
 
 def _onset(form: Form, block: str) -> str:
-    """Given names that differ in their second letter need no closer look, unless they are read from Hangul."""
+    """Given names that differ in their second letter need no closer look, unless they go by sound."""
     given = [one.given[0] if one.given else "" for one in form.spellings if one.block == block]
-    return given[0][1:2] if len(given) == 1 and form.native < "가" else ""
+    return given[0][1:2] if len(given) == 1 and not form.is_korean else ""
 
 
 def crowds(oeuvres: Sequence[Oeuvre], fits: dict[Form, list[Form]]) -> dict[Form, Crowd]:

@@ -8,6 +8,7 @@ import msgspec
 from msgspec.structs import replace
 
 from sheaf.authority.series import acronym_in, is_one_meeting, name_words, series_of
+from sheaf.clean import wordlists
 from sheaf.clean.text import fold, has_cjk, narrow, unique
 from sheaf.match.pinyin import romanise
 from sheaf.match.venues import SAME, compare_venues, kind_of
@@ -24,14 +25,17 @@ def naming_of(record: Record) -> Naming | None:
     """The ISSN of one meeting's proceedings is that of a publisher's series, and says nothing of the meeting."""
     if record.type in _NO_VENUE:
         return None
-    meeting = record.conference if record.type == "conference_paper" or not record.container else ""
-    if title := meeting or (record.container if is_one_meeting(record.container) else ""):
-        return Naming(series_of(title), unique([acronym_in(title)]), is_meeting=True)
+    is_paper = record.type == "conference_paper"
+    is_serial = bool(record.issn) or kind_of(record.container) == "journal"
+    meeting = record.conference if is_paper or not record.container else ""
+    if title := meeting or (
+        record.container if is_one_meeting(record.container) or (is_paper and not is_serial) else ""
+    ):
+        return Naming(series_of(title, is_meeting=True), unique([acronym_in(title)]), is_meeting=True)
     if record.type == "chapter" or not (record.container or record.issn or record.cn):
         return None
     others = tuple(sorted({series_of(text.value) for text in record.other_containers}))
-    is_meeting = record.type == "conference_paper" and not record.issn and kind_of(record.container) != "journal"
-    return Naming(series_of(record.container), others, tuple(sorted(record.issn)), record.cn, is_meeting)
+    return Naming(series_of(record.container), others, tuple(sorted(record.issn)), record.cn)
 
 
 def main_naming(fused: Record, members: Mapping[int, Record], givers: Collection[int | None]) -> Naming | None:
@@ -87,10 +91,14 @@ def all_keys(naming: Naming) -> set[str]:
 @lru_cache(maxsize=100_000)
 def kin_keys(name: str) -> frozenset[str]:
     """What a name has in common with its abbreviations, its romanisation and its editions."""
+    return frozenset([name_key(name), romanise(name_key(name)), outline(name)]) - {""}
+
+
+def outline(name: str) -> str:
+    """The first letters of its words, or a CJK name without its edition."""
     if has_cjk(name):
-        return frozenset([name_key(name), romanise(name_key(name)), _base(name)]) - {""}
-    outline = " ".join(word[: 1 if _ONE_LETTER.match(word) else 2] for word in name_words(name))
-    return frozenset([name_key(name), outline + "."]) - {"", "."}
+        return _base(name) or name_key(name)
+    return "".join(f"{word[: 1 if _ONE_LETTER.match(word) else 2]}." for word in name_words(name))
 
 
 def _base(name: str) -> str:
@@ -103,21 +111,23 @@ def stands_for(name: str, naming: Naming) -> bool:
 
 
 def _is_short_for(name: str, full: str) -> bool:
-    if has_cjk(name):
-        is_edition = bool(_base(name)) and _base(name) == _base(full)
-        return is_edition and _is_within(name_key(name), name_key(full))
+    if has_cjk(name):  # 社科 takes the first character of each word of 哲学社会科学
+        ours, theirs = (name_key(one).removeprefix(_base(one)).removesuffix("版") for one in (name, full))
+        return bool(_base(name)) and _base(name) == _base(full) and len(ours) > 1 and _is_within(ours, theirs[::2])
     if has_cjk(full):
         return name_key(name) == romanise(name_key(full))
-    ours, theirs = name_words(name), name_words(full)
-    if len(ours) != len(theirs) or len(ours) < 2 or not all(map(_is_cut_from, ours, theirs)):
-        return False
-    # Chemical Review is not short for Chemical Reviews, nor Cell Biology for Cellular Biology.
-    cut = [short for short, long in zip(ours, theirs, strict=True) if len(short) < len(long) - 1]
-    return len(cut) > 1 or (len(cut) == 1 and ("." in name or len(cut[0]) == 1))
+    short, long = name_words(name), name_words(full)
+    return len(short) == len(long) > 1 and all(map(_is_cut_from, short, long))
 
 
 def _is_cut_from(short: str, long: str) -> bool:
-    """`Chem` from Chemistry, and `Natl` from National."""
+    """`Chem` from Chemistry and `Natl` from National, but not Review from Reviews, nor `Phys` from Physiology."""
+    if short == long:
+        return True
+    if len(short) > len(long) - 2 or short in wordlists.words("whole_words", "sheaf.authority"):
+        return False
+    if "olog" in long:
+        return short == long[: long.index("olog") + 2] or (short == long[: long.index("olog")] and len(short) > 4)
     return long.startswith(short) or (len(short) < 5 and short[0] == long[0] and _is_within(short, long))
 
 

@@ -8,7 +8,7 @@ from sheaf.authority.bylines import stems
 from sheaf.authority.names import Form, are_at_odds, form_of
 from sheaf.authority.pins import Pin, are_apart
 from sheaf.clean import wordlists
-from sheaf.model.authority import Byline
+from sheaf.model.authority import Byline, Place
 from sheaf.model.record import Name
 
 _NEIGHBOURS = 15  # on either side; in a paper of thousands, these are enough to know the team by
@@ -25,6 +25,10 @@ class Mention(NamedTuple):
     @classmethod
     def of(cls, work: int, position: int, byline: Byline) -> "Mention":
         return cls(work, position, byline, form_of(byline.names[position - 1]))
+
+    @property
+    def place(self) -> Place:
+        return self.work, self.position
 
     @property
     def name(self) -> Name:

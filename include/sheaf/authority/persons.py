@@ -13,6 +13,7 @@ from scipy.cluster.hierarchy import DisjointSet
 from sheaf.authority import namesakes, odds
 from sheaf.authority.names import Form
 from sheaf.authority.oeuvre import Claim, Mention, Oeuvre
+from sheaf.model.authority import Place
 
 _RARE = 3e-8  # the share of a name that has no second bearer
 _CHANCE = 3e-8  # the share of a name that needs no more than an ordinary coauthor
@@ -61,7 +62,7 @@ def _has_rival(claim: Claim, bearers: Counter[Form], fits: dict[Form, list[Form]
 
 
 def _surely_linked(mentions: Sequence[Mention], fits: dict[Form, list[Form]]) -> list[Claim]:
-    claim_of = {mention[:2]: Claim(mention) for mention in mentions}
+    claim_of = {mention.place: Claim(mention) for mention in mentions}
     # Where operators or ORCIDs have shown that there are namesakes, no name counts as rare.
     is_shared = len({one.orcid for one in mentions} - {""}) > 1 or any(one.pin and one.pin.sides for one in mentions)
     for keys_of in (_pinned, _orcids, _teams if is_shared else _rare_names_or_teams):
@@ -74,9 +75,9 @@ def _surely_linked(mentions: Sequence[Mention], fits: dict[Form, list[Form]]) ->
     return list(dict.fromkeys(claim_of.values()))
 
 
-def _link(ours: Mention, theirs: Mention, claim_of: dict[tuple[int, int], Claim], fits: dict[Form, list[Form]]) -> bool:
+def _link(ours: Mention, theirs: Mention, claim_of: dict[Place, Claim], fits: dict[Form, list[Form]]) -> bool:
     """Whether they are one person's now."""
-    a, b = claim_of[ours[:2]], claim_of[theirs[:2]]
+    a, b = claim_of[ours.place], claim_of[theirs.place]
     if a is b:
         return True
     is_ruled = ours.pin and theirs.pin and ours.pin.group == theirs.pin.group and a.works.isdisjoint(b.works)
@@ -85,7 +86,7 @@ def _link(ours: Mention, theirs: Mention, claim_of: dict[tuple[int, int], Claim]
     if len(a.mentions) < len(b.mentions):
         a, b = b, a
     a.absorb(b)
-    claim_of.update(dict.fromkeys((mention[:2] for mention in b.mentions), a))
+    claim_of.update(dict.fromkeys((mention.place for mention in b.mentions), a))
     return True
 
 

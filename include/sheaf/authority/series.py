@@ -10,6 +10,7 @@ _UNITS = "first|second|third|fourth|fifth|sixth|seventh|eighth|ninth"
 _ORDINAL = (
     rf"\b(?:(?:twenty|thirty|forty|fifty|sixty)[- ])?(?:{_UNITS})\b(?! (?:language|world))"
     r"|\b(?:tenth|eleventh|twelfth|\w+teenth|\w+tieth|\d+(?:st|nd|rd|th|e|ème|ère))\b"
+    r"|^(?-i:(?=[IVXL]{2})[IVXL]+)\b"
     r"|第[\d一二三四五六七八九十百]+[届屆次回]|제 ?\d+ ?[회차]"
 )
 _YEAR = (
@@ -29,7 +30,7 @@ _TRACK = re.compile(
 _GATHERING = re.compile(
     r"\b(?:conference|workshop|symposium|congress|meeting)\b(?! (?:series|abstracts|proceedings$))", re.I
 )
-_ACRONYM_AND_YEAR = re.compile(r"[A-Z][A-Za-z/-]*[A-Z](?:[-'’ ]*(?:19|20)\d\d\b|[-'’]\d\d\b)")
+_ACRONYM_AND_YEAR = re.compile(r"[A-Z][A-Za-z/-]*[A-Z](?:[-'’ ]*(?:19|20)\d\d\b|['’]\d\d\b|-\d\d$)")
 _ACRONYM = re.compile(r" ?\([^() ]*[A-Z][^() ]*[A-Z][^() ]* ?\)")
 
 
@@ -43,10 +44,11 @@ def is_one_meeting(name: str) -> bool:
 
 
 @lru_cache(maxsize=100_000)
-def series_of(name: str) -> str:
+def series_of(name: str, is_meeting: bool = False) -> str:
     """`Proceedings of the Ninth Conference on Machine Translation` gives `Conference on Machine Translation`."""
     series = _VOLUME.sub("", name).partition(". Conference:")[0]
-    if is_one_meeting(name):
+    if is_meeting or is_one_meeting(name):
+        series = re.sub(r" \d\d?$", "", series)
         series = " ".join(_OF_ONE_MEETING.sub("", _TRACK.sub("", series)).split())
         series = _ACRONYM.sub("", _PROCEEDINGS.sub("", series)).removeprefix("The ")
     return re.sub(r" ?\( ?\)", "", series).strip(" ,:;-") or name

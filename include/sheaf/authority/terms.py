@@ -8,8 +8,7 @@ from sheaf.model.record import PEOPLE, Record
 from sheaf.model.search import Facet, Indexed, Phrase
 
 _LONGEST, _MOST = 100, 5000  # letters of a word, and words of a field; PostgreSQL has limits on both
-_PLURAL = re.compile(r"(?<=[a-z]{2}[a-hj-rtv-z])s\b")
-_IES = re.compile(r"(?<=[a-z]{2})ies\b")
+_PLURALS = (("", "s"), ("", "es"), ("y", "ies"))
 _TERM = re.compile(r'["“”「」](.*?)(?:["“”「」]|$)|([^\s"“”「」,;、。]+)')
 
 
@@ -23,9 +22,8 @@ def indexed(work_id: int, record: Record) -> Indexed:
 
 
 def _tokens(texts: Iterable[str]) -> list[str]:
-    """Each CJK character is a word, so that any run of them is found as a phrase. A plural is its singular."""
-    found = _PLURAL.sub("", _IES.sub("y", " ".join(words(" ".join(texts))[:_MOST]))).split()
-    return [word for word in found if len(word) <= _LONGEST]
+    """Each CJK character is a word, so that any run of them is found as a phrase."""
+    return [word for word in words(" ".join(texts))[:_MOST] if len(word) <= _LONGEST]
 
 
 def facets(record: Record) -> list[Facet]:
@@ -47,8 +45,21 @@ def facet_key(value: str) -> str:
 
 def phrases(text: str) -> list[Phrase]:
     """All must be there. Quotation marks make a phrase, and a closing * a prefix; no other sign means anything."""
-    terms = (quoted or bare for quoted, bare in _TERM.findall(narrow(text[:1000])))
-    return [Phrase(tuple(found), term.endswith("*")) for term in terms if (found := _tokens([term]))]
+    found = []
+    for quoted, bare in _TERM.findall(narrow(text[:1000])):
+        its, is_prefix = tuple(_tokens([quoted or bare])), (quoted or bare).endswith("*")
+        is_word = bare and len(its) == 1 and not is_prefix
+        found += [Phrase(its, is_prefix, _other_numbers(its[0]) if is_word else ())] if its else []
+    return found
+
+
+def _other_numbers(word: str) -> tuple[str, ...]:
+    """What may be its English plural or singular. One that is no word finds nothing."""
+    if not re.fullmatch("[a-z]{3,}", word):
+        return ()
+    swaps = [*_PLURALS, *(pair[::-1] for pair in _PLURALS)]
+    stems = [(word.removesuffix(old), old + new, new) for old, new in swaps if word.endswith(old)]
+    return tuple(stem + new for stem, both, new in stems if len(stem) > 2 and (both != "es" or stem[-1] in "sxzho"))
 
 
 def loosened(wanted: Iterable[Phrase]) -> list[Phrase]:

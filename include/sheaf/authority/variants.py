@@ -7,7 +7,7 @@ from math import log10
 from rapidfuzz.distance import OSA
 
 from sheaf.authority.commonness import given_share
-from sheaf.authority.names import Form, Spelling, common_share, form_of
+from sheaf.authority.names import Form, Spelling, common_share, families_of, form_of
 from sheaf.authority.pins import are_apart
 from sheaf.authority.sketches import likeness
 from sheaf.clean.romanised import is_east_asian, is_syllable
@@ -22,9 +22,8 @@ _NEW_FAMILY = "the same given name"
 
 def keys_filed(sketch: Sketch) -> set[str]:
     """Those under which a person is found."""
-    return _keys(sketch, min(sketch.works + 2, _COAUTHORS)) | {
-        spelling.family for form in _forms(sketch) for spelling in form.spellings
-    }
+    families = {family for name in sketch.names for family in families_of(name)}
+    return _keys(sketch, min(sketch.works + 2, _COAUTHORS)) | families
 
 
 def keys_sought(sketch: Sketch) -> set[str]:

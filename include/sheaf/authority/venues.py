@@ -3,11 +3,13 @@
 from collections import Counter, defaultdict
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 
-from sheaf.authority.namings import id_of, identifiers, kin_keys, likeness, name_key, names_of, stands_for
+from sheaf.authority.namings import exact_keys, id_of, identifiers, kin_keys, likeness, name_key, names_of, stands_for
 from sheaf.authority.pins import Pin, Ruled, are_apart, pins
 from sheaf.clean.text import unique
 from sheaf.model.authority import Change, Naming, Venue
 from sheaf.model.pull import number_of
+
+_LINEAGE = 0  # in place of a decision
 
 
 def pins_of(changes: Iterable[Change]) -> dict[Naming, Pin]:
@@ -33,12 +35,13 @@ class _Group:
         self.namings = [naming]
         self.sides = dict.fromkeys(list_ids, id_of(naming))  # each entry of a list is a venue of its own
         if pin and pin.sides:  # and so is each title in a lineage, however far from the others
-            self.sides[0] = number_of(*pin.group)
-        self.issn, self.cn = set(naming.issn), set(identifiers(Naming(cn=naming.cn)))
+            self.sides[_LINEAGE] = number_of(*pin.group)
+        acronyms = set(map(name_key, naming.other_names)) if naming.is_meeting else set()
+        self.marks = (set(naming.issn), set(identifiers(Naming(cn=naming.cn))), acronyms)
 
     def contradicts(self, other: "_Group") -> bool:
-        """Two journals can have one name."""
-        pairs = ((self.issn, other.issn), (self.cn, other.cn))
+        """Two venues can have one name, and differ in their ISSNs, CN numbers or acronyms."""
+        pairs = zip(self.marks, other.marks, strict=True)
         return any(a and b and a.isdisjoint(b) for a, b in pairs) or are_apart(self.sides, other.sides)
 
 
@@ -47,7 +50,9 @@ class _Groups(dict[Naming, _Group]):
         a, b = self[a.namings[0]], self[b.namings[0]]
         if a is not b:
             a.namings += b.namings
-            a.sides, a.issn, a.cn = a.sides | b.sides, a.issn | b.issn, a.cn | b.cn
+            a.sides |= b.sides
+            for ours, theirs in zip(a.marks, b.marks, strict=True):
+                ours.update(theirs)
             self.update(dict.fromkeys(b.namings, a))
 
     def of(self, namings: Iterable[Naming]) -> list[_Group]:
@@ -64,11 +69,8 @@ def group(
         for other in others:
             groups.join(groups[first], groups[other])
     namesakes = _by(lambda one: unique([name_key(one.name)]), ordered)
-    # After a rename that kept the ISSN, only the name tells the two titles apart.
     for bearers in namesakes.values():
-        ruled = groups.of(one for one in bearers if one in pinned)
-        for one in bearers if ruled else ():
-            _join_if_plain(groups, groups[one], ruled)
+        _join_ruled_names(groups, bearers, [one for one in bearers if one in pinned])
     _join_by_identifiers(groups, ordered)
     for bearers in namesakes.values():
         _join_namesakes(groups, bearers)
@@ -91,6 +93,14 @@ def _join_if_plain(groups: _Groups, ours: _Group, candidates: Iterable[_Group]) 
         groups.join(fitting[0], ours)
 
 
+def _join_ruled_names(groups: _Groups, bearers: Sequence[Naming], ruled: Sequence[Naming]) -> None:
+    """What an operator said of a name holds of its later namings, unless they are plainly another journal's."""
+    for naming in bearers if ruled else ():
+        fitting = groups.of(one for one in ruled if not (one.issn and naming.issn) or set(one.issn) & set(naming.issn))
+        if len(fitting) == 1 and not are_apart(fitting[0].sides, groups[naming].sides):
+            groups.join(fitting[0], groups[naming])
+
+
 def _join_by_identifiers(groups: _Groups, ordered: Sequence[Naming]) -> None:
     bearers: dict[str, list[Naming]] = defaultdict(list)
     for naming in ordered:
@@ -103,12 +113,13 @@ def _join_by_identifiers(groups: _Groups, ordered: Sequence[Naming]) -> None:
 
 
 def _join_namesakes(groups: _Groups, bearers: Sequence[Naming]) -> None:
-    for naming in bearers:  # first those that nothing but the name identifies, so that they count as one
-        if not (ours := groups[naming]).issn and not ours.cn:
-            twins = (one for one in groups.of(bearers) if not (one.issn or one.cn or ours.contradicts(one)))
-            groups.join(next(twins), ours)
-    for naming in sorted(bearers, key=lambda one: bool(groups[one].issn)):
-        if not (ours := groups[naming]).issn:
+    for naming in bearers:  # first those that have the same marks or none, so that they count as one
+        ours = groups[naming]
+        groups.join(
+            next(one for one in groups.of(bearers) if one.marks == ours.marks and not ours.contradicts(one)), ours
+        )
+    for naming in sorted(bearers, key=lambda one: any(groups[one].marks)):
+        if not (ours := groups[naming]).marks[0]:
             _join_if_plain(groups, ours, (one for one in groups.of(bearers) if one is not ours))
 
 
@@ -130,13 +141,20 @@ def describe(id_: int, works: Mapping[Naming, int], preferred: Sequence[str]) ->
     issn = tuple(sorted({number for naming in works for number in naming.issn}))
     cn = max(naming.cn for naming in works)
     name = unique([*preferred, *full, *names, *issn, cn])[0]
-    kind = (
-        "conference"
-        if all(naming.is_meeting for naming in works if works[naming]) and not issn and any(works.values())
-        else "journal"
-    )
+    is_meeting = {naming.is_meeting for naming in works if works[naming]} or {naming.is_meeting for naming in works}
+    kind = "conference" if is_meeting == {True} else "journal"
     return Venue(id_, name, kind, tuple(other for other in names if other != name), issn, cn, sum(works.values()))
 
 
 def _is_short(name: str, other: str) -> bool:
     return name_key(name) != name_key(other) and stands_for(name, Naming(other))
+
+
+def heirs(unused: Iterable[Naming], groups: Sequence[Sequence[Naming]]) -> dict[Naming, int]:
+    """For namings that no work has any more: the place of the one group that has their name or number."""
+    bearers = defaultdict(set)
+    for place, namings in enumerate(groups):
+        for key in set().union(*map(exact_keys, namings)):
+            bearers[key].add(place)
+    found = {naming: set().union(*(bearers[key] for key in exact_keys(naming))) for naming in unused}
+    return {naming: min(places) for naming, places in found.items() if len(places) == 1}

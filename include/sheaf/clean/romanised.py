@@ -48,6 +48,10 @@ def is_east_asian(family: str) -> bool:
     )
 
 
+def is_korean_family(family: str) -> bool:
+    return any("가" <= name <= "힣" for name in _readings().get(family, ()))
+
+
 def _is_chinese_or_korean(family: str) -> bool:
     return len(family) == 1 or family in wordlists.words("surnames")
 
@@ -81,8 +85,7 @@ def _is_full_given(given: str, family: str) -> bool:
         return False
     if family in _ALSO_JAPANESE and re.fullmatch(r"(?:[bdghkl-nrstwyz][aeiou]){2}", given):
         return False
-    is_korean = any("가" <= name <= "힣" for name in _readings()[family])
-    return bool(_TWO_SYLLABLES.fullmatch(given) or (is_korean and _KOREAN_GIVEN.fullmatch(given)))
+    return bool(_TWO_SYLLABLES.fullmatch(given) or (is_korean_family(family) and _KOREAN_GIVEN.fullmatch(given)))
 
 
 def _is_leading(word: str) -> bool:

@@ -75,9 +75,9 @@ def _read(path: Path) -> str:
 
 
 @derived()
-def words(name: str) -> frozenset[str]:
+def words(name: str, package: str = "sheaf.clean") -> frozenset[str]:
     """A list of words parted by white space."""
-    return frozenset(word for line in lines("sheaf.clean", name) for word in line.split())
+    return frozenset(word for line in lines(package, name) for word in line.split())
 
 
 def synonyms(package: str, name: str) -> dict[str, str]:

@@ -7,7 +7,7 @@ import typer
 from sheaf.cli.changing import close_list
 from sheaf.cli.reports import AsJson
 from sheaf.cli.signing import By, Note, signature
-from sheaf.cli.terminal import print_table, project_of
+from sheaf.cli.terminal import log, print_table, project_of
 from sheaf.model.errors import SettingsError, one_line
 
 if TYPE_CHECKING:
@@ -107,6 +107,8 @@ def undo(
 
     outcome = review.undo(project_of(context), number, signature(by).actor)
     print(f"Decision {number} is undone{_whereabouts(outcome, '; its records are in')}.")
+    if outcome.later:
+        log.warning("What later decisions say of them still holds: %s.", ", ".join(map(str, outcome.later)))
 
 
 def decisions(context: typer.Context, limit: Limit = None, as_json: AsJson = False) -> None:

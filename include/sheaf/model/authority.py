@@ -7,6 +7,7 @@ import msgspec
 
 from sheaf.model.record import Name
 
+Place = tuple[int, int]  # of a mention: a work, and a position among its authors
 PersonChange = Literal["merge persons", "split person", "rename person", "keep person", "distinct persons"]
 VenueChange = Literal["same venue", "distinct venues", "rename venue", "split venue", "merge venues"]
 VENUE_LIST = "venue list"

@@ -22,7 +22,9 @@ def digest_of(*parts: str) -> str:
 
 def number_of(*parts: object) -> int:
     """A digest that fits a signed 64-bit column."""
-    return int.from_bytes(blake2b("|".join(map(str, parts)).encode(), digest_size=8).digest(), signed=True)
+    return int.from_bytes(
+        blake2b("|".join(map(str, parts)).encode(errors="replace"), digest_size=8).digest(), signed=True
+    )
 
 
 def as_id(text: str) -> int | None:

@@ -23,6 +23,7 @@ class Indexed(NamedTuple):
 class Phrase(NamedTuple):
     words: tuple[str, ...]
     is_prefix: bool = False  # the last word
+    or_words: tuple[str, ...] = ()  # any of these will do in its place
 
 
 class Criteria(NamedTuple):

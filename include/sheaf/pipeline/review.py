@@ -34,6 +34,7 @@ class Outcome(NamedTuple):
     decision_id: int
     work_ids: list[int]  # where the records that it names are now
     is_applied: bool  # not while an unfinished consolidation has records left to match
+    later: Sequence[int] = ()  # after an undo: the decisions that still hold the same persons or venues
 
 
 def queue(project: Project, limit: int | None = None) -> tuple[list[Doubt], int]:
@@ -141,7 +142,7 @@ def undo(project: Project, decision_id: int, actor: str) -> Outcome:
             _undoable(db, decision_id)
             pending.add(db, "mentions", membership.works_of(db, rulings.undo(db, decision_id, actor)).values())
             pending.add(db, "persons", amendments.blocks_of(db, [decision_id]))
-        return Outcome(decision_id, [], True)
+            return Outcome(decision_id, [], True, amendments.later_ones(db, decision_id))
     with _deciding(project) as draft, _fusing_anew(draft.db):
         _undoable(draft.db, decision_id)
         draft.id, draft.records = decision_id, rulings.undo(draft.db, decision_id, actor)

@@ -1,7 +1,7 @@
 """Operators' changes to persons and venues. They are decisions like any other, and tied to records in the same way."""
 
 from collections import defaultdict
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from typing import NamedTuple, get_args
 
 from sqlalchemy import ColumnElement, Connection, select
@@ -47,7 +47,12 @@ def tie_to_mentions(
         for rank, (side, one) in tied
     ]
     dialect.insert(db, decision_records, rows)
-    dialect.insert(db, decision_blocks, [{"block": block, "decision_id": decision_id} for block in blocks])
+    file_under(db, [(block, decision_id) for block in blocks])
+
+
+def file_under(db: Connection, pairs: Iterable[tuple[int, int]]) -> None:
+    """Blocks, each with a decision that bears on it."""
+    dialect.upsert(db, decision_blocks, [{"block": block, "decision_id": id_} for block, id_ in pairs])
 
 
 def in_blocks(db: Connection, blocks: Collection[int]) -> list[Change]:
@@ -94,3 +99,17 @@ def _where(db: Connection, condition: ColumnElement[bool]) -> list[Change]:
         date, parties = codec.decode_as(_Value, row.value)
         found.append(Change(row.id, row.kind, row.subject, date, parties, row.actor, row.note, row.decided_at))
     return found
+
+
+def later_ones(db: Connection, decision_id: int) -> list[int]:
+    """The standing changes that were made after this one to any of its mentions or namings."""
+    ours, theirs = decision_records.alias(), decision_records.alias()
+    query = select(theirs.c.decision_id).join(ours, ours.c.record_id == theirs.c.record_id)
+    query = query.where(ours.c.decision_id == decision_id, ours.c.author == theirs.c.author)
+    found = _where(db, decisions.c.id.in_(query))
+    value = db.scalar(
+        select(decisions.c.value).where(decisions.c.id == decision_id, decisions.c.kind.in_(get_args(VenueChange)))
+    )
+    named = {one for party in codec.decode_as(_Value, value).parties for one in party.namings} if value else set()
+    found += [one for one in of_venues(db) if any(not named.isdisjoint(party.namings) for party in one.parties)]
+    return [change.id for change in found if change.id > decision_id]

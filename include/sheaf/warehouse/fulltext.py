@@ -42,10 +42,11 @@ def _vector(work: Indexed) -> str:
 def matching(db: Connection, phrases: Sequence[Phrase]) -> Select[Any, Any]:
     """The works that have all the phrases, as `id` and `rank`. The best has the lowest rank."""
     if db.dialect.name == "postgresql":
-        terms = (" <-> ".join(phrase.words) + ":*" * phrase.is_prefix for phrase in phrases)
-        query = cast(" & ".join(terms), TSQUERY)
+        terms = ([" <-> ".join(one.words) + ":*" * one.is_prefix, *one.or_words] for one in phrases)
+        query = cast(" & ".join(f"({' | '.join(either)})" for either in terms), TSQUERY)
         rank = -func.ts_rank(_GIN.c.words, query, 1)
         return select(_GIN.c.work_id.label("id"), rank.label("rank")).where(_GIN.c.words.op("@@")(query))
-    text = " ".join(f'"{" ".join(phrase.words)}"' + "*" * phrase.is_prefix for phrase in phrases)
+    terms = ([f'"{" ".join(one.words)}"' + "*" * one.is_prefix, *one.or_words] for one in phrases)
+    text = " AND ".join(f"({' OR '.join(either)})" for either in terms)
     table = literal_column(NAME, Text)
     return select(_FTS5.c.rowid.label("id"), func.bm25(table, 10, 4, 1).label("rank")).where(table.op("MATCH")(text))

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from sqlalchemy import ColumnElement, Connection, select
 
-from sheaf.model.authority import Byline
+from sheaf.model.authority import Byline, Place
 from sheaf.warehouse import codec, dialect
 from sheaf.warehouse.tables import bylines, mentions
 
@@ -16,6 +16,10 @@ class Filed(NamedTuple):
     block: int
     bridge: int | None
     person_id: int | None
+
+    @property
+    def place(self) -> Place:
+        return self.work_id, self.position
 
 
 def replace(db: Connection, work_ids: Collection[int], new: Mapping[int, Byline], filed: Iterable[Filed]) -> None:
@@ -48,6 +52,6 @@ def _where(db: Connection, condition: ColumnElement[bool]) -> list[Filed]:
     return list(map(Filed._make, db.execute(select(*mentions.c[Filed._fields]).where(condition)).all()))
 
 
-def assign(db: Connection, person_of: Mapping[tuple[int, int], int | None]) -> None:
+def assign(db: Connection, person_of: Mapping[Place, int | None]) -> None:
     rows = [{"work_id": work, "position": at, "person_id": person} for (work, at), person in person_of.items()]
     dialect.update(db, mentions, rows)

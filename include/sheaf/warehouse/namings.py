@@ -14,7 +14,7 @@ from sheaf.warehouse.tables import common_articles, decisions, listed_namings, n
 
 class Keyed(NamedTuple):
     naming: Naming
-    name_key: int
+    outline: int
     keys: Collection[int]
 
 
@@ -34,7 +34,7 @@ class Use(NamedTuple):
 
 def add(db: Connection, new: Mapping[int, Keyed]) -> None:
     rows = [
-        {"id": id_, "name_key": one.name_key, "data": codec.encode(one.naming), "works": 0, "uses": 0}
+        {"id": id_, "outline": one.outline, "data": codec.encode(one.naming), "works": 0, "uses": 0}
         for id_, one in new.items()
     ]
     dialect.insert(db, namings, rows)

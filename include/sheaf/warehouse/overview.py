@@ -2,10 +2,12 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
+from typing import get_args
 
 from sqlalchemy import Connection, Table, func, select
 
 from sheaf.warehouse import doubts, sources
+from sheaf.warehouse.pending import ConsolidationQueue
 from sheaf.warehouse.tables import (
     arrivals,
     members,
@@ -54,4 +56,6 @@ def totals(db: Connection) -> dict[str, int]:
 
 def waiting(db: Connection) -> int:
     """How many deliveries, records and works wait for some step."""
-    return sum(db.scalar(select(func.count()).select_from(table)) or 0 for table in (unread, arrivals, pending))
+    queued = select(func.count()).where(pending.c.step.in_(get_args(ConsolidationQueue)))
+    counts = [select(func.count()).select_from(table) for table in (unread, arrivals)]
+    return sum(db.scalar(query) or 0 for query in (*counts, queued))

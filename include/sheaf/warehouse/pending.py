@@ -9,9 +9,8 @@ from sheaf.model.pull import Partition
 from sheaf.warehouse import dialect
 from sheaf.warehouse.tables import members, pending, records
 
-Queue = Literal[
-    "sweep", "block", "match", "renew", "cluster", "fuse", "index", "mentions", "venues", "persons", "variants"
-]
+ConsolidationQueue = Literal["sweep", "block", "match", "renew", "cluster", "fuse", "index"]
+Queue = ConsolidationQueue | Literal["mentions", "venues", "persons", "variants"]
 
 
 def holds(queue: Queue, id_column: ColumnElement[int]) -> ColumnElement[bool]:

@@ -394,7 +394,7 @@ namings = Table(
     "namings",
     metadata,
     Column("id", Id, primary_key=True, autoincrement=False),
-    _required("name_key", BigInteger),
+    _required("outline", BigInteger),
     _required("data", Text),
     Column("venue_id", Id, index=True),
     _required("works", Integer),  # whose main naming it is

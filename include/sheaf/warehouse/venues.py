@@ -2,12 +2,11 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator
-from itertools import combinations
 from typing import Any, NamedTuple
 
 from sqlalchemy import ColumnElement, Connection, Row, func, select
 
-from sheaf.model.authority import Venue
+from sheaf.model.authority import Naming, Venue
 from sheaf.warehouse import codec, dialect
 from sheaf.warehouse.tables import common_articles, namings, venues
 
@@ -92,13 +91,13 @@ def articles_in_common(db: Connection) -> Counter[tuple[int, int]]:
     return found
 
 
-def namesakes(db: Connection) -> set[tuple[int, int]]:
-    used = (namings.c.uses > 0, namings.c.name_key != 0)
-    shared = select(namings.c.name_key).where(*used).group_by(namings.c.name_key)
+def of_one_outline(db: Connection) -> list[list[tuple[int, Naming]]]:
+    """The namings in use that begin their words alike but are in different venues, each with its venue."""
+    used = (namings.c.uses > 0, namings.c.outline != 0, namings.c.venue_id.is_not(None))
+    shared = select(namings.c.outline).where(*used).group_by(namings.c.outline)
     shared = shared.having(func.count(namings.c.venue_id.distinct()).between(2, 10))
-    bearers = defaultdict(set)
-    for key, id_ in db.execute(
-        select(namings.c.name_key, namings.c.venue_id).where(*used, namings.c.name_key.in_(shared))
-    ):
-        bearers[key].add(id_)
-    return {pair for ids in bearers.values() for pair in combinations(sorted(filter(None, ids)), 2)}
+    query = select(*namings.c["outline", "venue_id", "data"]).where(*used, namings.c.outline.in_(shared))
+    found = defaultdict(list)
+    for outline, id_, data in db.execute(query):
+        found[outline].append((id_, codec.decode_as(Naming, data)))
+    return list(found.values())

@@ -3,15 +3,13 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 
-from sheaf.authority.names import common_share, form_of
+from sheaf.authority.names import common_share, form_of, is_corrected
 from sheaf.clean import wordlists
-from sheaf.model.authority import Anchor
+from sheaf.model.authority import Anchor, Place
 from sheaf.model.pull import number_of
 from sheaf.model.record import Name
 from sheaf.warehouse import membership, mentions
 from sheaf.warehouse.database import Connection
-
-Place = tuple[int, int]  # a work, and a position among its authors
 
 
 @wordlists.derived(200_000)
@@ -39,9 +37,11 @@ def locate(db: Connection, anchors: Iterable[Anchor]) -> dict[Anchor, Place]:
 
 
 def position_of(name: Name, was: int, names: Sequence[Name]) -> int | None:
-    """Fusion may have spelt the name out since, or added an author before it."""
+    """Since then the name may have been spelt out or corrected, or an author added before it."""
     if tuple(names[was - 1 : was]) == (name,):
         return was
     form = form_of(name)
     fitting = [(one != name, abs(at - was), at) for at, one in enumerate(names, 1) if common_share(form, form_of(one))]
-    return min(fitting)[2] if fitting else None
+    if fitting:
+        return min(fitting)[2]
+    return was if any(is_corrected(name, one) for one in names[was - 1 : was]) else None

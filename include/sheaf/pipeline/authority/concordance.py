@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from sheaf.authority import venues
 from sheaf.authority.concordance import Concordance
-from sheaf.authority.namings import all_keys, exact_keys, id_of, name_key, naming_of
+from sheaf.authority.namings import all_keys, exact_keys, id_of, naming_of, outline
 from sheaf.model.authority import Naming
 from sheaf.model.pull import number_of
 from sheaf.model.record import Record, RecordKey
@@ -64,5 +64,5 @@ def remember(db: Connection, named: Iterable[Naming]) -> set[int]:
 
 
 def _keyed(naming: Naming) -> namings.Keyed:
-    key = name_key(naming.name)
+    key = outline(naming.name)
     return namings.Keyed(naming, number_of(key) if key else 0, set(map(number_of, all_keys(naming))))

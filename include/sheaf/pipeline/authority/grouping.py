@@ -34,11 +34,16 @@ def _regroup(db: Connection, ids: Collection[int]) -> int:
     claims = {id_: one.venue_id for id_, one in stored.items() if one.venue_id}
     old = venues.by_id(db, set(claims.values())) | venues.anchored_in(db, stored)
     clusters = [[id_of(one) for one in sorted(its, key=lambda one: one not in used)] for its in groups]
+    gone = sorted({stored[id_].naming for id_ in claims}.difference(*groups))
+    for naming, place in grouping.heirs(
+        gone, groups
+    ).items():  # so that the ID lasts, and the old name still leads to it
+        clusters[place].append(id_of(naming))
     anchored = {id_: one.anchor for id_, one in old.items()}
     venue_of, anchors = carry_on(clusters, claims, anchored, count(venues.last_id(db) + 1))
     new = {id_: _retired(one, anchors.get(id_), venue_of) for id_, one in old.items()}
-    for cluster in clusters:
-        id_, works = venue_of[cluster[0]], {stored[one].naming: stored[one].works for one in cluster}
+    for its in groups:
+        id_, works = venue_of[id_of(its[0])], {one: stored[id_of(one)].works for one in its}
         new[id_] = venues.Stored(grouping.describe(id_, works, _preferred(works, ruled, listed)), anchors[id_])
     venues.save(db, changed := [one for id_, one in new.items() if one != old.get(id_)])
     namings.assign(db, {id_: venue_of.get(id_) for id_, one in stored.items() if venue_of.get(id_) != one.venue_id})

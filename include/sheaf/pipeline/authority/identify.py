@@ -10,9 +10,9 @@ from sheaf.authority import persons as clustering
 from sheaf.authority.ids import carry_on
 from sheaf.authority.oeuvre import Claim, Mention
 from sheaf.authority.pins import Ruled, pins
-from sheaf.model.authority import Anchor, Change, Sketch, Suspicion
+from sheaf.model.authority import Anchor, Change, Place, Sketch, Suspicion
 from sheaf.model.pull import Partition, number_of
-from sheaf.pipeline.authority.anchors import Place, blocks_of, locate, records_of
+from sheaf.pipeline.authority.anchors import blocks_of, locate, records_of
 from sheaf.pipeline.queues import batches
 from sheaf.pipeline.steps import Advance, Tally
 from sheaf.warehouse import amendments, mentions, pending, persons, suspicions
@@ -25,6 +25,7 @@ class _Surroundings:
     claims: dict[Place, int | None] = field(default_factory=dict)  # every mention, with its person so far
     persons: dict[int, "persons.Stored"] = field(default_factory=dict)
     changes: dict[int, Change] = field(default_factory=dict)
+    followed: set[tuple[int, int]] = field(default_factory=set)  # the blocks that each change's mentions are in now
 
 
 def identify(warehouse: Warehouse, partition: Partition, advance: Advance) -> Tally:
@@ -41,7 +42,7 @@ def settle(warehouse: Warehouse, blocks: Collection[int]) -> Tally:
         located = locate(db, (one.anchor for one in old.persons.values()))
         before = {id_: located[one.anchor] for id_, one in old.persons.items() if one.anchor in located}
         person_of, after = carry_on(
-            sorted([mention[:2] for mention in claim.mentions] for claim in claims),
+            sorted([mention.place for mention in claim.mentions] for claim in claims),
             {place: id_ for place, id_ in old.claims.items() if id_},
             before,
             count(persons.last_id(db) + 1),
@@ -57,6 +58,7 @@ def settle(warehouse: Warehouse, blocks: Collection[int]) -> Tally:
     with warehouse.writing() as db:
         persons.save(db, changed.values(), keys)
         mentions.assign(db, {place: id_ for place, id_ in person_of.items() if id_ != old.claims[place]})
+        amendments.file_under(db, old.followed)
         suspicions.forget(db, "mixed", old.persons)
         suspicions.forget(db, "split", changed.keys() & old.persons.keys())
         suspicions.add(db, mixed)
@@ -79,9 +81,8 @@ def _surroundings(db: Connection, blocks: Collection[int]) -> _Surroundings:
         found.claims |= {(one.work_id, one.position): one.person_id for one in filed}
         found.persons |= anchored | persons.by_id(db, theirs - anchored.keys())
         found.changes |= ruled
-        frontier = {block for one in filed for block in (one.block, one.bridge) if block} | amendments.blocks_of(
-            db, ruled
-        )
+        frontier = {block for one in filed for block in (one.block, one.bridge) if block}
+        frontier |= {found.persons[id_].block for id_ in theirs} | amendments.blocks_of(db, ruled)
         frontier -= found.blocks
     return found
 
@@ -94,18 +95,19 @@ def _mentions(db: Connection, old: _Surroundings) -> list[Mention]:
     sides: dict[int, list[set[Place]]] = defaultdict(list)
     for (decision, side), its in sorted(anchors.items()):
         sides[decision].append(places := {located[one] for one in its if located.get(one) in found})
-        name = old.changes[decision].parties[side].given_name
+        party = old.changes[decision].parties[side]
         for place in places:
-            found[place] = (
-                found[place]._replace(aliases=(*found[place].aliases, (decision, name))) if name else found[place]
-            )
+            inherited = () if party.is_successor else found[place].aliases  # those were somebody else's names
+            given = [(decision, party.given_name)] if party.given_name else []
+            found[place] = found[place]._replace(aliases=(*inherited, *given))
+            old.followed.update((block, decision) for block in blocks_of(found[place].name))
     for place, pin in pins(Ruled(*ruled) for ruled in sides.items()).items():
         found[place] = found[place]._replace(pin=pin)
     return list(found.values())
 
 
 def _anchors(db: Connection, claims: Collection[Claim], places: Mapping[int, Place]) -> dict[int, Anchor]:
-    names = {mention[:2]: mention.name for claim in claims for mention in claim.mentions}
+    names = {mention.place: mention.name for claim in claims for mention in claim.mentions}
     records = records_of(db, {work for work, _ in places.values()})
     return {id_: Anchor(min(records[work], default=0), names[work, at], at) for id_, (work, at) in places.items()}
 
@@ -115,7 +117,7 @@ def _described(
 ) -> tuple[dict[int, persons.Stored], list[Suspicion]]:
     new, mixed = {}, []
     for claim in claims:
-        id_, each = person_of[claim.mentions[0][:2]], list(map(sketches.traits_of, claim.mentions))
+        id_, each = person_of[claim.mentions[0].place], list(map(sketches.traits_of, claim.mentions))
         whole = sketches.total(each)
         new[id_] = _stored(id_, anchors[id_], sketches.sketch(claim, whole))
         mixed += [Suspicion("mixed", id_, *found) for found in misfits.misfits(claim, each, whole)]

@@ -19,7 +19,9 @@ def cluster(files: Files, progress: Progress = no_progress) -> list[tuple[str, i
     advance, first_of = progress("persons", len(mentions)), {}
     for block in persons.blocks(mentions):
         for claim in persons.cluster(block):
-            first_of.update(dict.fromkeys((mention[:2] for mention in claim.mentions), claim.mentions[0][:2]))
+            first_of.update(dict.fromkeys((mention.place for mention in claim.mentions), claim.mentions[0].place))
         advance(len(block))
     numbers: dict[tuple[int, int], int] = {}
-    return [(ids[one.work], one.position, numbers.setdefault(first_of[one[:2]], len(numbers) + 1)) for one in mentions]
+    return [
+        (ids[one.work], one.position, numbers.setdefault(first_of[one.place], len(numbers) + 1)) for one in mentions
+    ]

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator, Mapping
 from sheaf.authority.bylines import byline_of
 from sheaf.authority.namings import id_of, main_naming, naming_of
 from sheaf.clean.text import words
-from sheaf.model.authority import Byline, Naming
+from sheaf.model.authority import Byline, Naming, Place
 from sheaf.model.pull import Partition, number_of
 from sheaf.model.record import Record
 from sheaf.pipeline.authority import anchors, concordance
@@ -37,9 +37,7 @@ def note(warehouse: Warehouse, partition: Partition, advance: Advance) -> Tally:
     return tally
 
 
-def _claims(
-    old: Collection[Filed], before: Mapping[int, Byline], after: Mapping[int, Byline]
-) -> dict[anchors.Place, int]:
+def _claims(old: Collection[Filed], before: Mapping[int, Byline], after: Mapping[int, Byline]) -> dict[Place, int]:
     """An author who is still there keeps their person, until their block is sorted again."""
     found = {}
     for work, was, _, _, person in sorted(old):
@@ -49,7 +47,7 @@ def _claims(
     return found
 
 
-def _filed(bylines: Mapping[int, Byline], claims: Mapping[anchors.Place, int]) -> Iterator[Filed]:
+def _filed(bylines: Mapping[int, Byline], claims: Mapping[Place, int]) -> Iterator[Filed]:
     for work, byline in bylines.items():
         for position, name in enumerate(byline.names, 1):
             block, *bridge = anchors.blocks_of(name)

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from sheaf.authority.bylines import bare
@@ -17,7 +17,7 @@ from sheaf.pipeline.authority.amending import amending, checked_date
 from sheaf.pipeline.authority.anchors import blocks_of, records_of
 from sheaf.pipeline.authority.persons import resolve
 from sheaf.pipeline.project import Project
-from sheaf.warehouse import amendments, mentions, pending
+from sheaf.warehouse import amendments, mentions, pending, persons
 from sheaf.warehouse.database import Connection
 from sheaf.warehouse.mentions import Filed
 
@@ -68,8 +68,9 @@ def split(
             )
         theirs = mentions.of_persons(draft.db, [taker.id] if taker else [])
         _require_no_common_work([*theirs, *moved])
-        mentions.assign(draft.db, {one[:2]: taker.id if taker else None for one in moved})  # the rest keep the ID
-        party = Party(name or (taker or person).name, taker.id if taker else None, _given(name), is_successor=True)
+        mentions.assign(draft.db, {one.place: taker.id if taker else None for one in moved})  # the rest keep the ID
+        given = _given(name) or (persons.sketches(draft.db, [taker.id])[taker.id].names[0] if taker else None)
+        party = Party(name or (taker or person).name, taker.id if taker else None, given, is_successor=True)
         summary = f"{_label(person)} gives {_works(moved)} to {_label(taker) if taker else name or 'a namesake'}"
         draft.make(
             "split person", summary, [_Side(Party(person.name, person.id), rest), _Side(party, [*theirs, *moved])]
@@ -136,6 +137,7 @@ class _Draft:
     db: Connection
     signature: Signature
     date: str
+    outcome: Outcome = field(init=False)  # once the `with` block has ended
 
     def make(self, kind: PersonChange, summary: str, sides: Sequence[_Side]) -> None:
         db, self.sides = self.db, sides
@@ -152,8 +154,8 @@ class _Draft:
         pending.add(db, "persons", blocks)
 
     def conclude(self, db: Connection) -> None:
-        places = [side.filed[0][:2] for side in self.sides]
-        person_of = {one[:2]: one.person_id for one in mentions.of_works(db, [work for work, _ in places])}
+        places = [side.filed[0].place for side in self.sides]
+        person_of = {one.place: one.person_id for one in mentions.of_works(db, [work for work, _ in places])}
         self.outcome = Outcome(self.id, list(filter(None, map(person_of.get, places))))
 
 

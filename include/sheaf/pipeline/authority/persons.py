@@ -3,9 +3,10 @@
 from collections.abc import Collection
 from typing import NamedTuple
 
-from sheaf.authority.names import common_share, form_of
+from sheaf.authority.names import common_share, families_of, form_of
 from sheaf.clean.identifiers import clean_orcid
 from sheaf.clean.names import parse_name
+from sheaf.clean.text import fold, words
 from sheaf.model.authority import Change, Person, Suspicion
 from sheaf.model.errors import SheafError
 from sheaf.model.pull import as_id, number_of
@@ -47,15 +48,21 @@ def known_as(db: Connection, text: str) -> list[int]:
         return persons.filed_under(db, [number_of(orcid)]).get(number_of(orcid), [])
     if not (name := parse_name(text[:200])):
         return []
-    filed = persons.filed_under(db, list(map(number_of, form_of(name).blocks)))
+    family = Name(family=text[:200])
+    filed = persons.filed_under(db, list(map(number_of, {*form_of(name).blocks, *families_of(family)})))
     sketches = persons.sketches(db, {id_ for ids in filed.values() for id_ in ids})
-    return sorted(id_ for id_, sketch in sketches.items() if any(answers_to(one, name) for one in sketch.names))
+    return sorted(
+        id_
+        for id_, its in sketches.items()
+        if any(answers_to(one, name) or answers_to(one, family) for one in its.names)
+    )
 
 
 def answers_to(name: Name, wanted: Name) -> bool:
     ours, theirs = form_of(name), form_of(wanted)
-    if theirs.spellings and not theirs.spellings[0].given:
-        return any(one.family == theirs.spellings[0].family for one in ours.spellings)
+    if wanted.family and not wanted.given:
+        spelt = [theirs.spellings[0].family] if len(words(wanted.family)) == 1 and theirs.spellings else []
+        return ours == theirs or not families_of(name).isdisjoint([fold(wanted.family), *spelt])
     return bool(common_share(ours, theirs)) and (theirs.is_abbreviated or not ours.is_abbreviated)
 
 
@@ -67,7 +74,7 @@ def is_plainly(name: Name, wanted: Name) -> bool:
 def resolve(db: Connection, wanted: str) -> Person:
     found = sorted(persons.described(db, known_as(db, wanted)).values(), key=lambda one: (-one.works, one.id))
     if not found:
-        raise SheafError(f"no person is known as {wanted!r}", "`sheaf authors find NAME` gives their IDs.")
+        raise SheafError(f"no person is known as {wanted[:100]!r}", "`sheaf authors find NAME` gives their IDs.")
     if len(found) > 1:
         some = ", ".join(f"{one.id} ({one.name})" for one in found[:5]) + (" and more" if found[5:] else "")
         raise SheafError(f"{wanted!r} fits {len(found)} persons: {some}", "Name one by ID.")
@@ -85,7 +92,7 @@ def look_up(project: Project, wanted: str, limit: int | None = None, offset: int
 
 
 def _history(db: Connection, filed: Collection[mentions.Filed]) -> list[Change]:
-    found, theirs = amendments.in_blocks(db, {one.block for one in filed}), {one[:2] for one in filed}
+    found, theirs = amendments.in_blocks(db, {one.block for one in filed}), {one.place for one in filed}
     anchors = amendments.anchors_of(db, [change.id for change in found])
     located = locate(db, (anchor for its in anchors.values() for anchor in its))
     touching = {decision for (decision, _), its in anchors.items() if not theirs.isdisjoint(map(located.get, its))}

@@ -5,7 +5,7 @@ A title is a venue of its own. So a rename, a split or a merger leaves the old o
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from sheaf.authority.namings import id_of, name_key, stands_for
 from sheaf.authority.series import series_of
@@ -105,15 +105,12 @@ def _succession(db: Connection, old: str, new: Sequence[str], *, must_exist: boo
             after.append(part)
     if len({one.id or name_key(one.name) for one in after}) < len(after):
         raise SheafError("two of the new titles are one venue", "Name each once.")
-    namings.assign(
-        db, {id_of(naming): None for one in after if not one.id for naming in one.namings}
-    )  # the rest keep the ID
     return [before, *after]
 
 
 def _carved(whole: Party, text: str) -> tuple[Party, Party]:
     name = series_of(tidy(text))
-    if not name_key(name):
+    if not any(map(str.isalpha, name)) and name not in {one for its in whole.namings for one in its.issn}:
         raise SettingsError(f"{text!r} is not a title", "Give the new venue's name or ID.")
 
     def is_new(naming: Naming) -> bool:
@@ -121,7 +118,7 @@ def _carved(whole: Party, text: str) -> tuple[Party, Party]:
         return name in naming.issn or name_key(naming.name) == name_key(name) or is_short
 
     taken, left = tuple(filter(is_new, whole.namings)), tuple(one for one in whole.namings if not is_new(one))
-    if not left or as_id(text):
+    if not left:
         raise SheafError(f"{text!r} is all of venue {whole.id}", "Name another venue, or a title that differs.")
     if taken and name in taken[0].issn:
         name = taken[0].name or name
@@ -148,7 +145,7 @@ def _require_own(db: Connection, venue: Party, work_ids: Sequence[int]) -> None:
     main = namings.main_of(db, work_ids)
     stored = namings.load(db, main.values())
     for work in work_ids:
-        if work not in main or stored[main[work]].venue_id not in (venue.id, None):
+        if work not in main or stored[main[work]].venue_id != venue.id:
             raise SheafError(
                 f"work {work} is not in {_label(venue)}", f"`sheaf search --venue {venue.id}` lists those that are."
             )
@@ -163,6 +160,7 @@ class _Draft:
     db: Connection
     signature: Signature
     date: str
+    outcome: Outcome = field(init=False)  # once the `with` block has ended
 
     def make(
         self, kind: VenueChange, summary: str, parties: Sequence[Party], sides: Sequence[Sequence[int]] = ()
@@ -172,6 +170,8 @@ class _Draft:
             parties,
         )
         concordance.remember(self.db, (naming for party in parties for naming in party.namings))
+        # A title that is taken out of a venue does not take its ID along.
+        namings.assign(self.db, {id_of(naming): None for party in parties if not party.id for naming in party.namings})
 
     def conclude(self, db: Connection) -> None:
         stored = namings.load(db, firsts := [id_of(party.namings[0]) for party in self.parties])

@@ -1,9 +1,10 @@
 """Looking venues up."""
 
 from collections.abc import Iterator
-from itertools import islice, product
+from itertools import combinations, islice, product
 from typing import NamedTuple
 
+from sheaf.authority import proposals
 from sheaf.authority.lineage import Succession
 from sheaf.authority.namings import id_of, identifiers, kin_keys, name_key, names_of, stands_for
 from sheaf.authority.pins import are_apart
@@ -16,8 +17,6 @@ from sheaf.model.pull import as_id, number_of
 from sheaf.pipeline.project import Project
 from sheaf.warehouse import amendments, namings, venues
 from sheaf.warehouse.database import Connection
-
-_FEWEST, _LEAST_SHARE = 2, 0.1  # of articles in common
 
 
 class Relative(NamedTuple):
@@ -78,7 +77,7 @@ def known_as(db: Connection, text: str) -> list[int]:
 def resolve(db: Connection, wanted: str) -> Venue:
     found = list(venues.described(db, known_as(db, wanted)).values())
     if not found:
-        raise SheafError(f"no venue is known as {wanted!r}", "`sheaf venues find TEXT` gives their IDs.")
+        raise SheafError(f"no venue is known as {wanted[:100]!r}", "`sheaf venues find TEXT` gives their IDs.")
     if len(found) > 1:
         some = ", ".join(f"{one.id} ({one.name})" for one in found[:5])
         raise SheafError(f"{wanted!r} fits {len(found)} venues: {some}", "Name one by ID.")
@@ -126,20 +125,25 @@ def successions(db: Connection) -> list[Succession]:
 def queue(project: Project, limit: int | None = None, offset: int = 0) -> tuple[list[Proposal], int]:
     """The venues that are likeliest to be one, and how many such pairs there are in all."""
     with project.warehouse() as warehouse, warehouse.reading() as db:
-        common, namesakes = venues.articles_in_common(db), venues.namesakes(db)
-        ids = {id_ for pair in (*common, *namesakes) for id_ in pair}
+        common, alike = venues.articles_in_common(db), _alike(db)
+        ids = {id_ for pair in (*common, *alike) for id_ in pair}
         known, sizes, sides = venues.described(db, ids), venues.articles(db, ids), _sides(db)
-    found = []
-    for a, b in sorted({*common, *namesakes}):
-        share = min(common[a, b] / max(min(sizes[a], sizes[b]), 1), 1)
-        is_telling, is_namesake = common[a, b] >= _FEWEST and share >= _LEAST_SHARE, (a, b) in namesakes
-        if (is_telling or is_namesake) and not are_apart(sides.get(a, {}), sides.get(b, {})):
-            reasons = [f"{common[a, b]:,} in common, {share:.0%} of the articles of the smaller"] * bool(common[a, b])
-            score = share * common[a, b] / (common[a, b] + 1)
-            score = 1 - (1 - score) * (0.6 if is_namesake else 1)
-            found.append(Proposal(known[a], known[b], round(score, 3), (*reasons, *["the same name"] * is_namesake)))
+    found = [
+        Proposal(known[a], known[b], *judged)
+        for a, b in sorted({*common, *alike})
+        if not are_apart(sides.get(a, {}), sides.get(b, {}))
+        and (judged := proposals.judge(common[a, b], min(sizes[a], sizes[b]), alike.get((a, b), "")))
+    ]
     found.sort(key=lambda one: -one.score)
     return found[offset:][:limit], len(found)
+
+
+def _alike(db: Connection) -> dict[tuple[int, int], str]:
+    pairs = (pair for its in venues.of_one_outline(db) for pair in combinations(sorted(its), 2))
+    found = sorted(
+        (reason, a, b) for (a, ours), (b, theirs) in pairs if a != b and (reason := proposals.kinship(ours, theirs))
+    )
+    return {(a, b): reason for reason, a, b in found}
 
 
 def _sides(db: Connection) -> dict[int, dict[int, int]]:

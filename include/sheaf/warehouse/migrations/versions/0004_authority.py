@@ -80,7 +80,7 @@ def upgrade() -> None:
     op.create_table(
         "namings",
         sa.Column("id", ID, autoincrement=False, nullable=False),
-        sa.Column("name_key", sa.BigInteger(), nullable=False),
+        sa.Column("outline", sa.BigInteger(), nullable=False),
         sa.Column("data", sa.Text(), nullable=False),
         sa.Column("venue_id", ID),
         sa.Column("works", sa.Integer(), nullable=False),
