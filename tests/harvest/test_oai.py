@@ -136,7 +136,7 @@ def test_a_pull_that_nobody_holds_is_not_shown_as_running(site, repository):
     site.run()
     site.sql("UPDATE pulls SET status = 'running'")
     assert site.health("repo").health == "failed"
-    assert "interrupted" in site.health("repo").problems[0]
+    assert "interrupted" in site.health("repo").problems[0].cause
 
 
 @pytest.mark.parametrize(

@@ -95,7 +95,7 @@ def test_an_unreadable_file_is_listed_until_it_is_replaced(local_site):
     local_site.drop("a", "", "week.csv")
     local_site.run()
     local_site.run()
-    assert local_site.health("a").problems == ["week.csv: it is empty. Get the file again."]
+    assert list(map(str, local_site.health("a").problems)) == ["week.csv: it is empty. Get the file again."]
     local_site.drop("a", table({}), "week.csv")
     local_site.run()
     assert local_site.health("a").problems == []

@@ -28,7 +28,7 @@ class What(StrEnum):
 def status(context: typer.Context, as_json: AsJson = False) -> None:
     """Show the health of each source, worst first.
 
-    Exits 1 if a source has failed or is held, or its file is broken.
+    Exits 1 if a source has failed, is held or is stale, or its file is broken.
     """
     from sheaf.pipeline import status
     from sheaf.publish.jsonl import to_json
@@ -38,7 +38,7 @@ def status(context: typer.Context, as_json: AsJson = False) -> None:
         print(to_json(found))
     else:
         _print_status(found)
-    if any(row.health in ("broken", "failed", "held") for row in found.sources):
+    if not found.is_healthy:
         raise typer.Exit(1)
 
 

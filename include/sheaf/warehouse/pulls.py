@@ -97,6 +97,17 @@ def first_started(db: Connection, source: str) -> datetime | None:
     return first
 
 
+def last_completed(db: Connection, source: str) -> Pull | None:
+    """The last nightly pull that went through."""
+    return _last(db, pulls.c.source == source, pulls.c.kind == "incremental", pulls.c.status == "complete")
+
+
+def times_of_news(db: Connection, source: str, limit: int) -> list[datetime]:
+    """When the last nightly pulls that changed something began, oldest first."""
+    fruitful = (pulls.c.source == source, pulls.c.kind == "incremental", pulls.c.received > pulls.c.unchanged)
+    return sorted(db.scalars(select(pulls.c.started_at).where(*fruitful).order_by(pulls.c.id.desc()).limit(limit)))
+
+
 def with_warnings(db: Connection, since: datetime) -> list[Pull]:
     return _where(db, pulls.c.warnings.is_not(None) & (pulls.c.started_at > since))
 
