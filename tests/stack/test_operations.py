@@ -1,12 +1,15 @@
 """An operator's day against one live stack."""
 
 import subprocess
+import threading
 from contextlib import ExitStack, suppress
 
 import psutil
 import pytest
 
+from clock import age
 from live import up
+from receivers import webhook
 from sheaf.demo.oai_server import Answer, Repository, dublin_core, serving
 from sheaf.pipeline.harvest import harvest
 from support import SHEAF, Site, table
@@ -17,7 +20,10 @@ pytestmark = pytest.mark.stack
 @pytest.fixture(scope="module")
 def repositories():
     with ExitStack() as servers:
-        yield {name: servers.enter_context(serving(Repository(page_size=2))) for name in ("nightly", "flaky", "keyed")}
+        yield {
+            name: servers.enter_context(serving(Repository(page_size=2)))
+            for name in ("nightly", "flaky", "keyed", "slow")
+        }
 
 
 @pytest.fixture(scope="module")
@@ -28,6 +34,7 @@ def site(tmp_path_factory, repositories):
     site.add_oai(
         "keyed", repositories["keyed"], schedule=None, url=repositories["keyed"].url + "?k=${conn.keyed.password}"
     )
+    site.add_oai("slow", repositories["slow"], schedule=None, time_limit=20)
     site.add_folder("文献", schedule=None)
     site.add_folder("steady", schedule=None)
     site.add_source("typo", protocol="oai", ulr="x")
@@ -35,8 +42,14 @@ def site(tmp_path_factory, repositories):
 
 
 @pytest.fixture(scope="module")
-def live(site):
-    with up(site) as live:
+def inbox():
+    with webhook() as running:
+        yield running
+
+
+@pytest.fixture(scope="module")
+def live(site, inbox):
+    with up(site, SHEAF_ALERTS=inbox.url) as live:
         live.api.await_dags(["harvest_nightly", "harvest_flaky", "reconcile_keyed", "harvest_文献", "consolidate"])
         live.api.await_run(live.api.until("the scheduled run", lambda: live.api.runs("harvest_nightly"))[0])
         yield live
@@ -176,3 +189,29 @@ def test_a_held_batch_is_red_in_the_quality_group_while_another_source_loads(liv
     assert "0% of its records have authors" in live.log(run, "quality.report")
     assert (site.health("steady").health, site.health("steady").live) == ("held", 25)
     assert "Beside a held batch" in {work.record.title for work in site.works().values()}
+
+
+def test_a_pull_that_overruns_its_time_limit_is_ended_and_reported(live, site, repositories, inbox):
+    released = threading.Event()
+    repositories["slow"].tamper = lambda params, answer: released.wait(120) and answer
+    run = live.api.await_run(live.api.trigger("harvest_slow"))
+    released.set()
+    assert (run["state"], "timed out" in live.log(run, "pull")) == ("failed", True)
+    assert "interrupted" in dict(inbox.messages)["[Sheaf] slow: failed pull"]
+
+
+def test_a_step_that_fails_is_red_and_reported_until_a_run_goes_through(live, site, inbox):
+    site.project.model_file.write_text("no model")
+    failed = live.api.await_run(live.api.trigger("consolidate"))
+    site.project.model_file.unlink()
+    assert (failed["state"], ("alert", "success") in live.task_states(failed)) == ("failed", True)
+    assert "clean.settings failed" in dict(inbox.messages)["[Sheaf] consolidate: failed run"]
+    assert live.api.await_run(live.api.trigger("consolidate"))["state"] == "success"
+    assert inbox.titles()[-1] == "consolidate: recovered from failed run"
+
+
+def test_the_alerts_dag_notices_a_source_whose_own_dag_does_not_run(live, site, inbox):
+    age(site, days=2)
+    for _ in range(2):
+        assert live.api.await_run(live.api.trigger("alerts"))["state"] == "success"
+    assert inbox.titles() == ["nightly: stale source"]

@@ -2,15 +2,12 @@
 
 import logging
 import os
-from collections.abc import Iterator
-from contextlib import contextmanager
-from datetime import UTC, datetime, timedelta
+from datetime import timedelta
 from itertools import groupby
 from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
-from airflow.providers.standard.operators.empty import EmptyOperator
 from airflow.sdk import (
     DAG,
     Asset,
@@ -24,21 +21,14 @@ from airflow.sdk import (
 )
 from airflow.sdk.exceptions import AirflowFailException, AirflowNotFoundException, AirflowSkipException
 
-from sheaf.model.errors import HeldError, SettingsError
+from sheaf.airflow.alerting import end_with_alert
+from sheaf.airflow.common import DAG_OPTIONS, LONG_TIMEOUT, TASK_OPTIONS, final_if_futile
 from sheaf.model.pull import Partition, Window, stamp_of
 from sheaf.model.source import Source
 from sheaf.pipeline.project import Project
 from sheaf.pipeline.steps import STEPS, Step
 
 log = logging.getLogger(__name__)
-
-_COMMON: dict[str, Any] = {
-    "start_date": datetime(1990, 1, 1, tzinfo=UTC),  # a backfill cannot reach back beyond this
-    "catchup": False,  # a missed night is covered by the cursor
-    "max_active_runs": 1,
-    "is_paused_upon_creation": False,  # `enabled` in the source file is the switch
-}
-_RETRIES = {"retries": 2, "retry_delay": timedelta(minutes=1)}
 
 
 def project_of(dag_file: str) -> Project:
@@ -58,26 +48,16 @@ def _deliveries(source: Source) -> Asset:
     return Asset(name=f"deliveries_{source.name}", uri=f"sheaf://deliveries/{quote(source.name)}")
 
 
-@contextmanager
-def _final_if_futile() -> Iterator[None]:
-    """What only an operator can mend is not tried again."""
-    try:
-        yield
-    except (SettingsError, HeldError) as error:
-        raise AirflowFailException(str(error)) from None
-
-
 def source_dags(project: Project, source: Source) -> list[DAG]:
     return [harvest_dag(project, source), reconcile_dag(project, source)]
 
 
 def harvest_dag(project: Project, source: Source) -> DAG:
-    # Backfills ignore `max_active_runs`; this keeps their tasks from filling the workers while they wait in line.
-    @task(max_active_tis_per_dag=1, doc_md="Archives what the provider has changed.")
+    @task(**_pull_options(source), doc_md="Archives what the provider has changed.")
     def pull() -> dict[str, int]:
         from sheaf.pipeline.harvest import harvest
 
-        with _final_if_futile():
+        with final_if_futile():
             done = harvest(project, source.name, _window(get_current_context()), connections=_connection)
         return {"pull": done.id, "deliveries": done.deliveries}
 
@@ -95,14 +75,14 @@ def harvest_dag(project: Project, source: Source) -> DAG:
 
 
 def reconcile_dag(project: Project, source: Source) -> DAG:
-    @task(max_active_tis_per_dag=1, doc_md="Lists all IDs, fetches the missing and retires the vanished.")
+    @task(**_pull_options(source), doc_md="Lists all IDs, fetches the missing and retires the vanished.")
     def reconcile() -> dict[str, int]:
         from sheaf.pipeline import reconcile
 
         context: Any = get_current_context()
         if context["dag_run"].run_type == "scheduled" and not reconcile.is_worth_reconciling(project, source.name):
             raise AirflowSkipException("The source is less than a day old.")
-        with _final_if_futile():
+        with final_if_futile():
             done = reconcile.reconcile(
                 project, source.name, confirm=context["params"]["confirm"], connections=_connection
             )
@@ -119,19 +99,29 @@ def reconcile_dag(project: Project, source: Source) -> DAG:
     )
 
 
+def _pull_options(source: Source) -> dict[str, Any]:
+    return {
+        # Backfills ignore `max_active_runs`; this keeps their tasks from filling the workers while they wait in line.
+        "max_active_tis_per_dag": 1,
+        "execution_timeout": timedelta(seconds=source.time_limit),
+        "retries": TASK_OPTIONS["retries"] if source.retries else 0,
+    }
+
+
 def _pulling_dag(dag_id: str, project: Project, source: Source, pull: Any, **options: Any) -> DAG:
     @task(outlets=[_deliveries(source)], trigger_rule="all_done", doc_md="Wakes `consolidate` if anything came.")
     def announce() -> None:
         from sheaf.pipeline.harvest import has_news
 
-        with _final_if_futile():
+        with final_if_futile():
             if not has_news(project, source.name):
                 raise AirflowSkipException("Nothing new.")
 
     tags = {"sheaf", dag_id.partition("_")[0]}
-    with DAG(dag_id, tags=tags, default_args=_RETRIES if source.retries else {}, **options, **_COMMON) as dag:
-        # `announce` also follows a failed pull, whose pages are kept. Were it the only leaf, that run would be green.
-        pull() >> [announce(), EmptyOperator(task_id="complete")]
+    with DAG(dag_id, tags=tags, default_args=TASK_OPTIONS, **options, **DAG_OPTIONS) as dag:
+        pulled = pull()
+        # `announce` also follows a failed pull, whose pages are kept, and so says nothing of how that ended.
+        end_with_alert(project, [pulled, pulled >> announce()])
     return dag
 
 
@@ -160,10 +150,11 @@ def consolidate_dag(project: Project, sources: list[Source]) -> DAG:
         schedule=AssetAny(*map(_deliveries, sources)) if sources else None,
         tags={"sheaf"},
         # A step with no partitions is skipped, which must not skip those after it.
-        default_args={**_RETRIES, "trigger_rule": "none_failed"},
-        **_COMMON,
+        default_args={**TASK_OPTIONS, "trigger_rule": "none_failed"},
+        **DAG_OPTIONS,
     ) as dag:
         previous: Any = None
+        reports = []
         for group, steps in groupby(STEPS, key=lambda step: step.group):
             with TaskGroup(group):
                 for step in steps:
@@ -171,8 +162,9 @@ def consolidate_dag(project: Project, sources: list[Source]) -> DAG:
                     if previous is not None:
                         previous >> first
                     if step.name in ("read", "check"):
-                        _report(project)(last)
+                        reports.append(_report(project)(last))
                     previous = last
+        end_with_alert(project, [*reports, previous], is_job=True)
     return dag
 
 
@@ -181,14 +173,14 @@ def _step_tasks(project: Project, step: Step) -> tuple[Any, Any]:
     def plan() -> list[list[int]]:
         from sheaf.pipeline import consolidate
 
-        with _final_if_futile():
+        with final_if_futile():
             return [list(partition) for partition in consolidate.plan(project, step)]
 
-    @task(task_id=step.name, doc_md=step.summary)
+    @task(task_id=step.name, execution_timeout=LONG_TIMEOUT, doc_md=step.summary)
     def run(partition: list[int]) -> dict[str, Any]:
         from sheaf.pipeline import consolidate
 
-        with _final_if_futile():
+        with final_if_futile():
             tally = consolidate.run_step(project, step, Partition(*partition))
         for failure in tally.failures:
             log.error("%s", failure)
@@ -202,7 +194,7 @@ def _step_tasks(project: Project, step: Step) -> tuple[Any, Any]:
 
 
 def _report(project: Project) -> Any:
-    """A leaf beside the chain: it turns the run red while the other deliveries go on."""
+    """Beside the chain: it turns the run red while the other deliveries go on."""
 
     @task(trigger_rule="all_success", doc_md="Fails on an unreadable delivery, a fruitless pull or a held batch.")
     def report(results: list[dict[str, Any]]) -> None:

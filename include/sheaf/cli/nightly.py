@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from sheaf.cli.alerting import alerting
 from sheaf.cli.terminal import counted, finish, log, print_table, progress_bars, project_of, report
 from sheaf.model.errors import SettingsError, SheafError, WarehouseError, printable
 from sheaf.model.pull import COUNTS, Window
@@ -28,14 +29,15 @@ def run(
     from sheaf.pipeline import consolidate
 
     project = project_of(context)
-    pull_ids, errors = _harvest_all(project, sources or _enabled_or_broken(project))
-    with progress_bars() as progress:
-        tally = consolidate.consolidate(project, progress)
-    _summarise(project, tally, pull_ids)
-    for failure in tally.failures:
-        report(str(failure))
-    if errors or tally.failures:
-        raise typer.Exit(2 if any(isinstance(error, SettingsError) for error in errors) else 1)
+    with alerting(project, "consolidate"):
+        pull_ids, errors = _harvest_all(project, sources or _enabled_or_broken(project))
+        with progress_bars() as progress:
+            tally = consolidate.consolidate(project, progress)
+        _summarise(project, tally, pull_ids)
+        for failure in tally.failures:
+            report(str(failure))
+        if errors or tally.failures:
+            raise typer.Exit(2 if any(isinstance(error, SettingsError) for error in errors) else 1)
 
 
 def _enabled_or_broken(project: "Project") -> list[str]:
@@ -74,10 +76,11 @@ def harvest(
     """
     from sheaf.pipeline import harvest
 
-    with progress_bars() as progress:
-        pull = harvest.harvest(project_of(context), source, Window.parse(start, end), progress)
-    news = f"{counted(pull.deliveries, 'delivery', 'deliveries')} archived; next, `sheaf consolidate`"
-    print(f"{source}: {news if pull.deliveries else 'nothing new'}.")
+    with alerting(project := project_of(context)):
+        with progress_bars() as progress:
+            pull = harvest.harvest(project, source, Window.parse(start, end), progress)
+        news = f"{counted(pull.deliveries, 'delivery', 'deliveries')} archived; next, `sheaf consolidate`"
+        print(f"{source}: {news if pull.deliveries else 'nothing new'}.")
 
 
 def reconcile(
@@ -92,12 +95,13 @@ def reconcile(
     """
     from sheaf.pipeline import reconcile
 
-    with progress_bars() as progress:
-        pull = reconcile.reconcile(project_of(context), source, confirm=confirm, progress=progress)
-    for line in pull.findings.lines if pull.findings else ():
-        print(f"{source}: {printable(line)}.")
-    if pull.stored or pull.deleted:
-        print("The mirror has changed; next, `sheaf consolidate`.")
+    with alerting(project := project_of(context)):
+        with progress_bars() as progress:
+            pull = reconcile.reconcile(project, source, confirm=confirm, progress=progress)
+        for line in pull.findings.lines if pull.findings else ():
+            print(f"{source}: {printable(line)}.")
+        if pull.stored or pull.deleted:
+            print("The mirror has changed; next, `sheaf consolidate`.")
 
 
 def consolidate(context: typer.Context) -> None:
@@ -105,10 +109,11 @@ def consolidate(context: typer.Context) -> None:
     from sheaf.pipeline import consolidate
 
     project = project_of(context)
-    with progress_bars() as progress:
-        tally = consolidate.consolidate(project, progress)
-    _summarise(project, tally)
-    finish(tally.failures)
+    with alerting(project, "consolidate"):
+        with progress_bars() as progress:
+            tally = consolidate.consolidate(project, progress)
+        _summarise(project, tally)
+        finish(tally.failures)
 
 
 def reprocess(
@@ -121,10 +126,11 @@ def reprocess(
     from sheaf.pipeline import consolidate
 
     project = project_of(context)
-    with progress_bars() as progress:
-        tally = consolidate.reprocess(project, source, progress)
-    _summarise(project, tally)
-    finish(tally.failures)
+    with alerting(project):
+        with progress_bars() as progress:
+            tally = consolidate.reprocess(project, source, progress)
+        _summarise(project, tally)
+        finish(tally.failures)
 
 
 def prune(

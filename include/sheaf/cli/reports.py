@@ -25,17 +25,26 @@ class What(StrEnum):
     WORKS = "works"
 
 
-def status(context: typer.Context, as_json: AsJson = False) -> None:
+def status(
+    context: typer.Context,
+    as_json: AsJson = False,
+    prometheus: Annotated[bool, typer.Option("--prometheus", help="Print Prometheus's text format.")] = False,
+) -> None:
     """Show the health of each source, worst first.
 
     Exits 1 if a source has failed, is held or is stale, or its file is broken.
     """
     from sheaf.pipeline import status
     from sheaf.publish.jsonl import to_json
+    from sheaf.publish.prometheus import metrics
 
+    if as_json and prometheus:
+        raise SettingsError("--json and --prometheus exclude each other", "Give one of them.")
     found = status.status(project_of(context))
     if as_json:
         print(to_json(found))
+    elif prometheus:
+        print(metrics(found), end="")
     else:
         _print_status(found)
     if not found.is_healthy:

@@ -23,6 +23,7 @@ Kind = Literal[
     "stale source",
     "unreadable delivery",
     "quiet source",
+    "failed run",  # of a job that belongs to no source
 ]
 
 GRACE = timedelta(hours=3)  # for a queue, a restart or a change of the clocks

@@ -76,6 +76,7 @@ class Source(Treatment):
     url: str = Field(min_length=1)
     enabled: bool = True
     schedule: Cron | None = "0 2 * * *"
+    time_limit: Patience = 72_000  # under the day after which Celery, by default, hands a task out again
     declares: Declared = Declared()
 
     # Reconciliation

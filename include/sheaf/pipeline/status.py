@@ -84,7 +84,10 @@ def status(project: Project) -> Status:
             SourceStatus(
                 **vars(condition),
                 warnings=list(dict.fromkeys(text for pull in warned if pull.source == name for text in pull.warnings)),
-                **{key: its[key] for key in ("live", "quarantined", "rejected_updates", "deleted")},
+                live=its["live"],
+                quarantined=its["quarantined"],
+                rejected_updates=its["rejected_updates"],
+                deleted=its["deleted"],
                 unread_deliveries=unread.get(name, 0),
             )
         )
@@ -115,7 +118,7 @@ def _condition(
     running = any(pull.status == "running" for pull in deciding)
     completed = pulls.last_completed(db, name)
     due_at = _due_at(project, source, deciding) if source else None
-    found = [*(_failure(pull, pull.error) for pull in reversed(deciding) if pull.error), *known]
+    found = [*_setbacks(db, name, deciding), *known]
     if due_at and not running and datetime.now(UTC) > due_at + GRACE:
         found.append(_stale(name, due_at))
     if completed and source and source.enabled:
@@ -164,10 +167,7 @@ def _honest(warehouse: Warehouse, pull: Pull) -> Pull:
 
 def _deciding(latest: list[Pull]) -> list[Pull]:
     """The last pull, nightly pull and reconciliation: none of these makes good another's failure."""
-    deciding = [pull for pull in latest if pull.kind in ("incremental", "reconciliation") or pull is latest[-1]]
-    # But a drop is held only until a later pull has compared the list again.
-    compared = max((pull.id for pull in deciding if pull.findings and pull.status != "failed"), default=0)
-    return [pull for pull in deciding if pull.status != "held" or pull.id == compared]
+    return [pull for pull in latest if pull.kind in ("incremental", "reconciliation") or pull is latest[-1]]
 
 
 def _undigested(db: Connection) -> Iterator[tuple[str, Problem]]:
@@ -179,8 +179,13 @@ def _undigested(db: Connection) -> Iterator[tuple[str, Problem]]:
             yield batch.source, Problem("held batch", held.cause, held.remedy)
 
 
-def _failure(pull: Pull, error: str) -> Problem:
-    return Problem.parse("held deletion" if pull.status == "held" else _FAILURES.get(pull.kind, "failed pull"), error)
+def _setbacks(db: Connection, name: str, deciding: list[Pull]) -> Iterator[Problem]:
+    for pull in reversed(deciding):
+        if pull.status == "failed":
+            yield Problem.parse(_FAILURES.get(pull.kind, "failed pull"), pull.error or "")
+    # A drop is held until a later pull has compared the list again, which one that fails has not.
+    if (verdict := pulls.last_verdict(db, name)) and verdict.status == "held":
+        yield Problem.parse("held deletion", verdict.error or "")
 
 
 def _due_at(project: Project, source: Source, deciding: list[Pull]) -> datetime | None:

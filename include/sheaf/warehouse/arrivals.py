@@ -35,6 +35,10 @@ def count(db: Connection) -> int:
     return db.scalar(select(func.count()).select_from(arrivals)) or 0
 
 
+def sources(db: Connection) -> set[str]:
+    return set(db.scalars(select(arrivals.c.source).distinct()))
+
+
 def next_batch(db: Connection, partition: Partition, after: int, limit: int) -> dict[int, Arrival]:
     query = select(arrivals).where(arrivals.c.id > after, arrivals.c.bucket % partition.total == partition.number)
     return {
