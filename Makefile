@@ -4,7 +4,7 @@ SETS ?= ../shared/data/dedupe
 READY := .venv/.installed
 PINNED := --quiet --no-deps --requirement requirements.txt --editable .
 
-.PHONY: demo up test test-stack lint model lock
+.PHONY: demo up test test-stack lint secrets model lock
 
 demo: $(READY)
 	$(BIN)/sheaf demo --airflow --dir var/demo
@@ -25,6 +25,10 @@ lint: $(READY)
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+# The secrets for docker-compose.yaml. Needs no installation, and overwrites nothing.
+secrets:
+	$(PYTHON) deploy/make_secrets.py
 
 # The labelled sets cannot be redistributed; docs/model.md says where each comes from.
 model: $(READY)
