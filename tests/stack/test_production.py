@@ -92,9 +92,9 @@ def test_a_pull_alerts_only_when_its_retries_are_spent_and_a_settings_error_has_
         assert inbox.messages[0][1].endswith(f"{topology.stack.url}/plugin/sheaf/sheaf/sources/%E9%94%99")
         assert (api.await_run(retried)["state"], inbox.titles()) == ("success", ["错: failed pull"])
         api.night([])
+    inbox.refuses = True
     for name in ("flaky", "错"):
         site.project.source_file(name).unlink()
-    inbox.refuses = True
     assert api.await_run(api.trigger("alerts"))["state"] == "failed"
     inbox.refuses = False
     assert (api.await_run(api.trigger("alerts"))["state"], inbox.titles()) == ("success", ["错: failed pull closed"])
