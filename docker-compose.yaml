@@ -31,6 +31,7 @@ x-sheaf: &sheaf
     # Longer than any `time_limit`, or Redis would hand a running pull to a second worker.
     AIRFLOW__CELERY_BROKER_TRANSPORT_OPTIONS__VISIBILITY_TIMEOUT: "950400"
     AIRFLOW__DAG_PROCESSOR__REFRESH_INTERVAL: "30"
+    AIRFLOW__WORKERS__EXECUTION_API_TIMEOUT: "30"  # on a busy host, the API server's first answer takes over the default 5 s
     # How soon the task of a dead worker is given up, and so tried again.
     AIRFLOW__SCHEDULER__TASK_INSTANCE_HEARTBEAT_TIMEOUT: "60"
   volumes:

@@ -27,8 +27,7 @@ _PULLING_TASKS = {
 
 
 def alerts_dag(project: Project) -> DAG:
-    # The next run is its retry.
-    @task(retries=0, doc_md="Sends the alerts and recoveries that are due, and fails if one cannot be sent.")
+    @task(doc_md="Sends the alerts and recoveries that are due, and fails if one cannot be sent.")
     def alert() -> None:
         if unsent := _check(project, is_job=False):
             raise AirflowFailException("\n".join(map(str, unsent)))
