@@ -47,7 +47,7 @@ def cluster(
     with progress_bars() as progress:
         rows = loose.cluster(inputs, progress)
     if rows or not inputs.failures:
-        files._write_table(out, ("id", "position", "person"), rows)
+        files.write_table(out, ("id", "position", "person"), rows)
         log.info("%s, %s.", counted(len(rows), "mention"), counted(max((row[2] for row in rows), default=0), "person"))
     finish(inputs.failures)
 

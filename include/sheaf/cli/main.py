@@ -11,6 +11,7 @@ import typer
 from sheaf.cli import (
     aliases,
     authors,
+    exports,
     files,
     matching,
     nightly,
@@ -39,7 +40,7 @@ for command in (
     *(setup.init, probing.probe, setup.demo, setup.up),
     *(nightly.run, nightly.harvest, nightly.reconcile, nightly.consolidate, nightly.reprocess, nightly.prune),
     *(searching.authority, searching.search),
-    *(reports.status, reports.show, reports.export, quality.profile),
+    *(reports.status, reports.show, exports.export, exports.serve, quality.profile),
     *(review.review, matching.explain, review.merge, review.split, review.override, review.decisions, review.undo),
     *(review.weights, matching.train, matching.evaluate),
     *(files.convert, files.dedupe, files.assess),

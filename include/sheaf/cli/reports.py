@@ -2,13 +2,10 @@
 
 import io
 import sys
-from enum import StrEnum
-from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from sheaf.cli.files import Output, To, write
 from sheaf.cli.terminal import counted, print_table, project_of
 from sheaf.model.errors import SettingsError, printable
 
@@ -18,11 +15,6 @@ if TYPE_CHECKING:
 _GAPS_SHOWN = 5
 
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]
-
-
-class What(StrEnum):
-    RECORDS = "records"
-    WORKS = "works"
 
 
 def status(
@@ -93,20 +85,3 @@ def show(
         print("\n".join(map(printable, body.getvalue().decode(errors="replace").splitlines())))
     else:
         catalogue.write_delivery(project_of(context), int(wanted), sys.stdout.buffer)
-
-
-def export(
-    context: typer.Context,
-    what: Annotated[What, typer.Argument(help="Every source's records, or the current works.")],
-    to: Annotated[To | None, typer.Option(help="Default: by the ending of --out, else jsonl.")] = None,
-    out: Annotated[Path | None, Output] = None,
-) -> None:
-    """Write all records or all works."""
-    from sheaf.pipeline import catalogue
-    from sheaf.publish import items
-
-    project = project_of(context)
-    if what is What.WORKS:
-        write(map(items.of_work, catalogue.all_works(project)), to, out, To.JSONL)
-    else:
-        write(map(items.of_listing, catalogue.all_records(project)), to, out, To.JSONL)

@@ -296,6 +296,19 @@ redirects = Table(
     _required("retired_at", Moment),
 )
 
+changes = Table(
+    "changes",
+    metadata,
+    Column("work_id", Id, primary_key=True, autoincrement=False),
+    _required("changed_at", Moment, index=True, unique=True),
+    _required("status", Text),
+    Column("target_id", Id),
+    Column("type", Text),
+    _required("members", Text),
+    _required("related", Text),
+    Column("digest", Text),
+)
+
 # Persons
 
 bylines = Table(

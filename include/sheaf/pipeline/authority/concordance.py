@@ -10,7 +10,7 @@ from sheaf.authority.namings import all_keys, exact_keys, id_of, name_key, namin
 from sheaf.model.authority import Naming
 from sheaf.model.pull import number_of
 from sheaf.model.record import Record, RecordKey
-from sheaf.warehouse import changes, membership, mirror, namings, pending
+from sheaf.warehouse import amendments, membership, mirror, namings, pending
 from sheaf.warehouse.database import Connection
 
 T = TypeVar("T")
@@ -21,7 +21,7 @@ def about(db: Connection, records: Iterable[Record]) -> Concordance:
     if namings.has_lists(db):
         lists = namings.listed(db, sharing_a_key(db, set(filter(None, map(naming_of, records)))))
         listed = {one.naming: lists[id_][-1] for id_, one in namings.load(db, lists).items()}
-    return Concordance(listed, venues.confirmed(changes.of_venues(db)))
+    return Concordance(listed, venues.confirmed(amendments.of_venues(db)))
 
 
 def for_matching(db: Connection, ids: Collection[int]) -> dict[int, tuple[RecordKey, Record]]:
@@ -34,9 +34,9 @@ def for_matching(db: Connection, ids: Collection[int]) -> dict[int, tuple[Record
 @contextmanager
 def following_changes(db: Connection) -> Iterator[None]:
     """Queues whatever the decisions on venues that are made or undone meanwhile can affect."""
-    ruled, listed = changes.of_venues(db), namings.listed(db)
+    ruled, listed = amendments.of_venues(db), namings.listed(db)
     yield
-    now_ruled, now_listed = changes.of_venues(db), namings.listed(db)
+    now_ruled, now_listed = amendments.of_venues(db), namings.listed(db)
     relisted = {id_: one.naming for id_, one in namings.load(db, _differing(listed, now_listed)).items()}
     renamed = _differing(*(venues.confirmed(its) for its in (ruled, now_ruled)))
     # An entry that is in both the old list and the new changes only the provenance of its works.

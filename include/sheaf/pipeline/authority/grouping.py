@@ -11,7 +11,7 @@ from sheaf.model.authority import Change, Naming
 from sheaf.model.pull import Partition, number_of
 from sheaf.pipeline.queues import batches
 from sheaf.pipeline.steps import Advance, Tally
-from sheaf.warehouse import changes, namings, pending, venues
+from sheaf.warehouse import amendments, namings, pending, venues
 from sheaf.warehouse.database import Connection, Warehouse
 
 
@@ -24,7 +24,7 @@ def group(warehouse: Warehouse, partition: Partition, advance: Advance) -> Tally
 
 
 def _regroup(db: Connection, ids: Collection[int]) -> int:
-    ruled = changes.of_venues(db)
+    ruled = amendments.of_venues(db)
     pinned = grouping.pins_of(ruled)
     stored = _surroundings(db, ids, pinned)
     listed = {stored[id_].naming: lists for id_, lists in namings.listed(db, stored).items()}

@@ -15,7 +15,7 @@ from sheaf.model.pull import Partition, number_of
 from sheaf.pipeline.authority.anchors import Place, blocks_of, locate, records_of
 from sheaf.pipeline.queues import batches
 from sheaf.pipeline.steps import Advance, Tally
-from sheaf.warehouse import changes, mentions, pending, persons, suspicions
+from sheaf.warehouse import amendments, mentions, pending, persons, suspicions
 from sheaf.warehouse.database import Connection, Warehouse
 
 
@@ -73,13 +73,15 @@ def _surroundings(db: Connection, blocks: Collection[int]) -> _Surroundings:
     while frontier:
         found.blocks |= frontier
         filed, anchored = mentions.in_blocks(db, frontier), persons.anchored_in(db, frontier)
-        ruled = {change.id: change for change in changes.in_blocks(db, frontier)}
+        ruled = {change.id: change for change in amendments.in_blocks(db, frontier)}
         theirs = {*anchored, *(one.person_id for one in filed if one.person_id)} - found.persons.keys()
         filed += mentions.of_persons(db, theirs)
         found.claims |= {(one.work_id, one.position): one.person_id for one in filed}
         found.persons |= anchored | persons.by_id(db, theirs - anchored.keys())
         found.changes |= ruled
-        frontier = {block for one in filed for block in (one.block, one.bridge) if block} | changes.blocks_of(db, ruled)
+        frontier = {block for one in filed for block in (one.block, one.bridge) if block} | amendments.blocks_of(
+            db, ruled
+        )
         frontier -= found.blocks
     return found
 
@@ -87,7 +89,7 @@ def _surroundings(db: Connection, blocks: Collection[int]) -> _Surroundings:
 def _mentions(db: Connection, old: _Surroundings) -> list[Mention]:
     bylines = mentions.bylines_of(db, {work for work, _ in old.claims})
     found = {place: Mention.of(*place, bylines[place[0]]) for place in sorted(old.claims)}
-    anchors = changes.anchors_of(db, old.changes)
+    anchors = amendments.anchors_of(db, old.changes)
     located = locate(db, (anchor for its in anchors.values() for anchor in its))
     sides: dict[int, list[set[Place]]] = defaultdict(list)
     for (decision, side), its in sorted(anchors.items()):

@@ -11,7 +11,7 @@ from sheaf.model.record import Record
 from sheaf.pipeline.authority import anchors, concordance
 from sheaf.pipeline.queues import batches
 from sheaf.pipeline.steps import Advance, Tally
-from sheaf.warehouse import changes, mentions, mirror, namings, pending, works
+from sheaf.warehouse import amendments, mentions, mirror, namings, pending, works
 from sheaf.warehouse.database import Connection, Warehouse
 from sheaf.warehouse.mentions import Filed
 
@@ -61,7 +61,7 @@ def _uses(db: Connection, described: Mapping[int, Record]) -> Iterator[tuple[nam
     ids = [record for its in records_of.values() for record in its]
     live, assigned, givers = (
         mirror.live(db, ids),
-        changes.assignments(db, ids),
+        amendments.assignments(db, ids),
         works.givers(db, described, "container"),
     )
     for work, fused in described.items():
