@@ -14,6 +14,9 @@ import json, sys
 from airflow.dag_processing.dagbag import DagBag
 before = set(sys.modules)
 bag = DagBag(sys.argv[1])
+def reddens(task):
+    after = task.downstream_list
+    return not after or any(each.trigger_rule in ("all_success", "none_failed") and reddens(each) for each in after)
 print(json.dumps({
     "errors": {name.rpartition("/")[2]: error for name, error in bag.import_errors.items()},
     "imported": sorted(set(sys.modules) - before),
@@ -22,7 +25,7 @@ print(json.dumps({
             "timetable": type(dag.timetable).__name__,
             "groups": list(dag.task_group.children),
             "mapped": [task.task_id for task in dag.tasks if task.is_mapped],
-            "leaves": sorted(task.task_id for task in dag.leaves),
+            "careless": [t.task_id for t in dag.tasks if not (t.doc_md and t.execution_timeout and reddens(t))],
         }
         for dag in bag.dags.values()
     },
@@ -51,7 +54,14 @@ def parsed(site):
 
 
 def test_broken_files_are_named_and_the_other_dags_stand(parsed):
-    assert set(parsed["dags"]) == {"harvest_repo", "harvest_知网", "reconcile_repo", "reconcile_知网", "consolidate"}
+    assert set(parsed["dags"]) == {
+        "harvest_repo",
+        "harvest_知网",
+        "reconcile_repo",
+        "reconcile_知网",
+        "consolidate",
+        "alerts",
+    }
     assert list(parsed["errors"]) == ["check_sources.py"]
     assert "include/sources/typo.yaml: unknown key 'ulr'" in parsed["errors"]["check_sources.py"]
     assert "include/sources/late.yaml: 'schedule'" in parsed["errors"]["check_sources.py"]
@@ -59,9 +69,12 @@ def test_broken_files_are_named_and_the_other_dags_stand(parsed):
 
 def test_consolidate_has_four_groups_mapped_over_partitions(parsed):
     dag = parsed["dags"]["consolidate"]
-    assert dag["groups"] == ["clean", "quality", "dedup", "fuse"]
+    assert dag["groups"] == ["clean", "quality", "dedup", "fuse", "complete", "alert"]
     assert dag["mapped"] == ["clean.read", "quality.check", "dedup.match", "fuse.fuse"]
-    assert dag["leaves"] == ["clean.report", "fuse.fuse", "quality.report"]
+
+
+def test_every_task_is_described_and_timed_and_turns_its_run_red_if_it_fails(parsed):
+    assert {name: dag["careless"] for name, dag in parsed["dags"].items() if dag["careless"]} == {}
 
 
 def test_a_scheduled_harvest_has_real_intervals_to_backfill(parsed):

@@ -9,6 +9,7 @@ from typing import Annotated
 import typer
 
 from sheaf.cli import (
+    alerting,
     aliases,
     authors,
     exports,
@@ -40,7 +41,7 @@ for command in (
     *(setup.init, probing.probe, setup.demo, setup.up),
     *(nightly.run, nightly.harvest, nightly.reconcile, nightly.consolidate, nightly.reprocess, nightly.prune),
     *(searching.authority, searching.search),
-    *(reports.status, reports.show, exports.export, exports.serve, quality.profile),
+    *(reports.status, alerting.alert, reports.show, exports.export, exports.serve, quality.profile),
     *(review.review, matching.explain, review.merge, review.split, review.override, review.decisions, review.undo),
     *(review.weights, matching.train, matching.evaluate),
     *(files.convert, files.dedupe, files.assess),

@@ -31,8 +31,10 @@ def tour(folder: Path | None, *, size: int, seed: int, airflow: bool, stay: bool
         night: Callable[[], None] = partial(_night_in_process, project, names)
         if airflow:
             log.info("Starting Airflow; this takes up to a minute.")
-            # Settings meant for the user's own Airflow must not send the demo there.
-            ours = {name: value for name, value in os.environ.items() if not name.startswith("AIRFLOW")}
+            # Settings meant for the user's own Airflow or alerts must not send the demo there.
+            ours = {
+                name: value for name, value in os.environ.items() if not name.startswith(("AIRFLOW", "SHEAF_ALERTS"))
+            }
             running = cleanup.enter_context(stack.running(project, stack.free_port(), ours))
             night = partial(_night_in_airflow, cleanup.enter_context(Api(running)), names)
         for number, news in enumerate(NIGHTS, 1):

@@ -100,6 +100,14 @@ notes = Table(
 
 hosts = Table("hosts", metadata, Column("name", Text, primary_key=True), _required("free_at", Double))
 
+alerts = Table(
+    "alerts",
+    metadata,
+    Column("destination", Text, primary_key=True),  # a digest, since its URL holds a secret
+    Column("subject", Text, primary_key=True),
+    Column("kind", Text, primary_key=True),
+)
+
 # The archive
 
 deliveries = Table(
