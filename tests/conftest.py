@@ -15,6 +15,7 @@ from file_servers import SERVERS, dropping
 from sheaf.clean import wordlists
 from sheaf.cli.main import main
 from sheaf.demo.oai_server import Repository, serving
+from sheaf.warehouse.database import open_warehouse
 from support import Result, Site
 from web import serving_web
 
@@ -50,22 +51,39 @@ def postgres():
     with psycopg.connect(server.get_uri(), autocommit=True) as admin:
         admin.execute("ALTER SYSTEM SET fsync = off")  # no test pulls the plug
         admin.execute("SELECT pg_reload_conf()")
+        admin.execute("CREATE DATABASE empty")
+    with open_warehouse(server.get_uri("empty")):
+        pass
     yield server
     server.cleanup()
     shutil.rmtree(folder)
 
 
+@pytest.fixture(scope="session")
+def empty_warehouse(tmp_path_factory):
+    """Migrated once and then copied, as migrating takes longer than most tests do."""
+    with open_warehouse(path := tmp_path_factory.mktemp("empty") / "sheaf.db"):
+        pass
+    return path
+
+
+def with_warehouse(site, empty):
+    site.project.state_folder.mkdir()
+    shutil.copy(empty, site.project.state_folder)
+    return site
+
+
 @pytest.fixture(params=["sqlite", "postgresql"])
-def new_site(request, tmp_path):
+def new_site(request, tmp_path, empty_warehouse):
     """Makes empty projects, each with its own warehouse. A test that uses it runs once on each database."""
 
     def make():
         name = f"site{next(_database_numbers)}"
         if request.param == "sqlite":
-            return Site.create(tmp_path / name)
+            return with_warehouse(Site.create(tmp_path / name), empty_warehouse)
         server = request.getfixturevalue("postgres")
         with psycopg.connect(server.get_uri(), autocommit=True) as admin:
-            admin.execute(f"CREATE DATABASE {name}")
+            admin.execute(f"CREATE DATABASE {name} TEMPLATE empty")
         return Site.create(tmp_path / name, server.get_uri(name))
 
     return make
@@ -77,9 +95,9 @@ def site(new_site):
 
 
 @pytest.fixture
-def local_site(tmp_path):
+def local_site(tmp_path, empty_warehouse):
     """For what does not depend on the database."""
-    return Site.create(tmp_path / "site")
+    return with_warehouse(Site.create(tmp_path / "site"), empty_warehouse)
 
 
 @pytest.fixture

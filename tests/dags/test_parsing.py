@@ -54,14 +54,8 @@ def parsed(site):
 
 
 def test_broken_files_are_named_and_the_other_dags_stand(parsed):
-    assert set(parsed["dags"]) == {
-        "harvest_repo",
-        "harvest_知网",
-        "reconcile_repo",
-        "reconcile_知网",
-        "consolidate",
-        "alerts",
-    }
+    pulling = {"harvest_repo", "harvest_知网", "reconcile_repo", "reconcile_知网"}
+    assert set(parsed["dags"]) == pulling | {"consolidate", "authority", "alerts"}
     assert list(parsed["errors"]) == ["check_sources.py"]
     assert "include/sources/typo.yaml: unknown key 'ulr'" in parsed["errors"]["check_sources.py"]
     assert "include/sources/late.yaml: 'schedule'" in parsed["errors"]["check_sources.py"]
@@ -70,7 +64,7 @@ def test_broken_files_are_named_and_the_other_dags_stand(parsed):
 def test_consolidate_has_four_groups_mapped_over_partitions(parsed):
     dag = parsed["dags"]["consolidate"]
     assert dag["groups"] == ["clean", "quality", "dedup", "fuse", "complete", "alert"]
-    assert dag["mapped"] == ["clean.read", "quality.check", "dedup.match", "fuse.fuse"]
+    assert dag["mapped"] == ["clean.read", "quality.check", "dedup.match", "fuse.fuse", "fuse.index"]
 
 
 def test_every_task_is_described_and_timed_and_turns_its_run_red_if_it_fails(parsed):

@@ -9,8 +9,11 @@ import pytest
 
 from clock import age
 from live import up
+from papers import SIGNED, csv_of, paper, persons_of
 from receivers import webhook
 from sheaf.demo.oai_server import Answer, Repository, dublin_core, serving
+from sheaf.pipeline import search
+from sheaf.pipeline.authority import person_changes
 from sheaf.pipeline.harvest import harvest
 from support import SHEAF, Site, table
 
@@ -189,6 +192,19 @@ def test_a_held_batch_is_red_in_the_quality_group_while_another_source_loads(liv
     assert "0% of its records have authors" in live.log(run, "quality.report")
     assert (site.health("steady").health, site.health("steady").live) == ("held", 25)
     assert "Beside a held batch" in {work.record.title for work in site.works().values()}
+
+
+def test_authority_follows_the_works_and_keeps_an_operators_change(live, site):
+    def night(*papers):
+        site.drop("文献", csv_of(papers))
+        live.api.night(["文献"])
+        assert live.api.await_run(live.api.trigger("authority"))["state"] == "success"
+
+    night(paper("old", "Lindqvist, Solveig"), paper("new", "Achterberg, Solveig"))
+    _, (person,) = person_changes.merge(site.project, ["Lindqvist", "Achterberg"], SIGNED)
+    night(paper("newer", "Achterberg, Solveig"))
+    assert persons_of(site, "Solveig") == {person: "new newer old"}
+    assert search.find(site.project, search.Query(author="Lindqvist", venue="Soil Letters")).total == 3
 
 
 def test_a_pull_that_overruns_its_time_limit_is_ended_and_reported(live, site, repositories, inbox):

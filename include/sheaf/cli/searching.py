@@ -4,6 +4,7 @@ from typing import Annotated, Literal
 
 import typer
 
+from sheaf.cli.alerting import alerting
 from sheaf.cli.changing import refreshed
 from sheaf.cli.reports import AsJson
 from sheaf.cli.terminal import counted, log, progress_bars, project_of
@@ -15,8 +16,8 @@ def authority(context: typer.Context) -> None:
     """Bring persons and venues up to the works, as the `authority` DAG does each night."""
     from sheaf.pipeline.consolidate import control_authority
 
-    with progress_bars() as progress:
-        counts = control_authority(project_of(context), progress).counts
+    with alerting(project := project_of(context), "authority"), progress_bars() as progress:
+        counts = control_authority(project, progress).counts
     changed = f"{counted(counts['persons'], 'person')} and {counted(counts['venues'], 'venue')} changed"
     print(f"{counted(counts['works'], 'work')} read, {counted(counts['blocks'], 'name block')} redone; {changed}.")
 

@@ -79,10 +79,10 @@ def catch_up(project: Project, warehouse: Warehouse, name: str, progress: Progre
     return [failure.error for failure in tally.failures if failure.source == name]
 
 
-def control_authority(project: Project, progress: Progress = no_progress) -> Tally:
+def control_authority(project: Project, progress: Progress = no_progress, last: str = "variants") -> Tally:
     """Brings persons and venues up to the works."""
     with project.warehouse() as warehouse, warehouse.lock(LOCK):
-        return resume(project, warehouse, "index", "variants", progress)
+        return resume(project, warehouse, "fuse", last, progress)
 
 
 def refresh_authority(project: Project, progress: Progress = no_progress) -> int:
