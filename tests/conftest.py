@@ -77,13 +77,14 @@ def with_warehouse(site, empty):
 def new_site(request, tmp_path, empty_warehouse):
     """Makes empty projects, each with its own warehouse. A test that uses it runs once on each database."""
 
-    def make():
+    def make(*, is_migrated=True):
         name = f"site{next(_database_numbers)}"
         if request.param == "sqlite":
-            return with_warehouse(Site.create(tmp_path / name), empty_warehouse)
+            site = Site.create(tmp_path / name)
+            return with_warehouse(site, empty_warehouse) if is_migrated else site
         server = request.getfixturevalue("postgres")
         with psycopg.connect(server.get_uri(), autocommit=True) as admin:
-            admin.execute(f"CREATE DATABASE {name} TEMPLATE empty")
+            admin.execute(f"CREATE DATABASE {name}" + " TEMPLATE empty" * is_migrated)
         return Site.create(tmp_path / name, server.get_uri(name))
 
     return make

@@ -79,7 +79,7 @@ def commands(heading):
 
 
 def test_the_runbooks_backup_restores_everything_and_the_next_run_catches_up(new_site, request):
-    site, restored = new_site(), new_site()
+    site, restored = new_site(), new_site(is_migrated=False)
     env = {}
     if site.project.database_url:
         env["PATH"] = f"{request.getfixturevalue('postgres').bin_path}{os.pathsep}{os.environ['PATH']}"

@@ -46,6 +46,7 @@ def test_columns_are_known_by_the_warehouse(suggest, site, monkeypatch):
 
 
 def test_a_new_source_joins_saved_groups_as_a_person_has_corrected_them(suggest, local_site):
+    (local_site.project.state_folder / "sheaf.db").unlink()
     project = ("--project", local_site.root)
     first = suggest({"a.csv": KNOWN.replace("副标题", "Beiwerk")}, "--save", *project)
     assert first["a.csv"]["Beiwerk"]["field"] is None

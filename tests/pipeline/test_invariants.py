@@ -153,7 +153,7 @@ def test_a_consolidation_that_dies_in_any_transaction_is_finished_by_the_next(ne
 
 
 def test_two_runs_at_once_on_a_new_warehouse(new_site):
-    alone, together = new_site(), new_site()
+    alone, together = new_site(), new_site(is_migrated=False)
     with (
         world.running(alone.project, size=150, seed=2) as one,
         world.running(together.project, size=150, seed=2) as two,

@@ -12,7 +12,7 @@ import pytest
 from lxml import etree
 
 from sheaf.model.errors import FormatError
-from sheaf.model.record import DESCRIPTIVE_FIELDS, Name, Record, RecordKey
+from sheaf.model.record import DESCRIPTIVE_FIELDS, Name, Record, RecordKey, as_texts
 from sheaf.publish import dublin_core, items, mods, parquet, writers
 from support import SAMPLES, Site, entries, record, records
 
@@ -56,7 +56,7 @@ def values(given):
 
 
 def texts(given, fields):
-    return [{field: items.texts(one, field) for field in fields} for one in given]
+    return [{field: as_texts(getattr(one, field)) for field in fields} for one in given]
 
 
 @pytest.mark.parametrize("to", ["jsonl", "parquet"])
