@@ -47,7 +47,7 @@ def demo(
 def up(
     context: typer.Context, port: Annotated[int, typer.Option(min=1, max=65535, help="The port of the UI.")] = 8080
 ) -> None:
-    """Serve Airflow for this project on loopback, until Ctrl-C.
+    """Serve Airflow and the console for this project on loopback, until Ctrl-C.
 
     Enabled sources are harvested on their schedules, the first time at once.
     """
@@ -57,6 +57,8 @@ def up(
     stack.require_airflow()
     for error in project.sources()[1].values():
         log.warning("warning: %s", error)
+    if not (project.root / "plugins" / "sheaf_console.py").exists():
+        log.warning("warning: the project lacks the console's plugin. `sheaf init %s` adds it.", project.root)
     with project.warehouse():  # a wrong address should show here, not in the first task
         log.info("Starting Airflow; this takes up to a minute.")
     with stoppable(), suppress(KeyboardInterrupt), stack.running(project, port, os.environ) as running:
@@ -68,6 +70,7 @@ def serve(running: "Stack") -> None:
     from sheaf.airflow.stack import USER
 
     print(f"Airflow:  {running.url}\nUser:     {USER}\nPassword: {running.password}", flush=True)
+    log.info("The console is under Sheaf in its menu: %s/plugin/sheaf", running.url)
     log.info("Logs are in %s. Ctrl-C stops it.", running.logs)
     with suppress(KeyboardInterrupt):
         running.wait()

@@ -12,7 +12,7 @@ from sheaf.airflow.api import Api
 from sheaf.cli.dossier import print_work
 from sheaf.cli.setup import serve
 from sheaf.cli.terminal import counted, log, print_table, progress_bars
-from sheaf.demo import outcome, world
+from sheaf.demo import mishaps, outcome, world
 from sheaf.model.errors import SheafError
 from sheaf.pipeline.consolidate import consolidate
 from sheaf.pipeline.harvest import harvest
@@ -34,13 +34,15 @@ def tour(folder: Path | None, *, size: int, seed: int, airflow: bool, stay: bool
             # Settings meant for the user's own Airflow must not send the demo there.
             ours = {name: value for name, value in os.environ.items() if not name.startswith("AIRFLOW")}
             running = cleanup.enter_context(stack.running(project, stack.free_port(), ours))
-            night = partial(_night_in_airflow, cleanup.enter_context(Api(running)), names)
+            night = partial(_night_in_airflow, api := cleanup.enter_context(Api(running)), names)
         for number, news in enumerate(NIGHTS, 1):
             log.info("Night %d: %s.", number, news)
             providers.publish(number)
             night()
         _print_outcome(outcome.measure(providers), project)
         if stay:
+            log.info("Night 3, for the console: a provider is down, one loses records, and one sends a bad file.")
+            _bad_night_in_airflow(api, providers)
             serve(running)
 
 
@@ -57,6 +59,12 @@ def _night_in_airflow(api: Api, names: list[str]) -> None:
         log.info("  %s: %s", run["dag_id"], run["state"])
         if run["state"] != "success":
             raise SheafError(f"the DAG {run['dag_id']} failed", f"See the logs in {api.stack.logs}.")
+
+
+def _bad_night_in_airflow(api: Api, providers: world.World) -> None:
+    with mishaps.bad_night(providers):
+        api.await_run(api.trigger(f"reconcile_{mishaps.FORGETFUL}"))
+        api.night([mishaps.DOWN, mishaps.GARBLED])
 
 
 def _print_outcome(result: outcome.Outcome, project: Project) -> None:

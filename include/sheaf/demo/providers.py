@@ -103,7 +103,7 @@ def _chinese_index(identifier: str, record: Record, random: Random) -> str:
         ("AB", "<正>" + record.abstract[:40] + "..." if random.random() < 0.3 else record.abstract),
         ("LA", "中文;"),
     ]
-    return _tagged("{} {}\r\n", tags) + "\r\n"
+    return _tagged("{} {}\r\n", tags) + "".join(f"基金项目:{note}\r\n" for note in record.funding) + "\r\n"
 
 
 def _citation_index(identifier: str, record: Record, random: Random) -> str:
@@ -130,6 +130,7 @@ def _citation_index(identifier: str, record: Record, random: Random) -> str:
         ("PB", record.publisher or "; ".join(record.applicants)),
         ("SN", "0" + number[1:] if record.issn and luck > 0.95 else number),
         ("DO", record.doi if random.random() < 0.6 else ""),
+        *(("N1", f"Funding details: {note}") for note in record.funding),
         *(("KW", keyword) for keyword in record.keywords),
         ("AB", record.abstract if record.type != "article" else ""),
     ]

@@ -14,6 +14,7 @@ from msgspec.structs import replace
 from sheaf.demo.catalogue import generate
 from sheaf.demo.oai_server import Repository, serving
 from sheaf.demo.providers import PROVIDERS, Provider
+from sheaf.demo.puzzles import with_puzzles
 from sheaf.model.errors import SettingsError
 from sheaf.model.record import Record, RecordKey
 from sheaf.pipeline.project import Project
@@ -29,7 +30,7 @@ def new_project(folder: Path | None) -> Project:
     """In a new or empty folder, or in that of an earlier demo. Its warehouse is always its own SQLite file."""
     root = (folder or Path(tempfile.mkdtemp(prefix="sheaf-demo-"))).resolve()
     if (root / _MARKER).exists():
-        for part in ("dags", "include", "drops", "var"):
+        for part in ("dags", "plugins", "include", "drops", "var"):
             shutil.rmtree(root / part, ignore_errors=True)
     elif root.is_dir() and any(root.iterdir()):
         raise SettingsError(f"{root} is not empty", "Give the demo a new folder.")
@@ -103,7 +104,7 @@ def running(project: Project, *, size: int, seed: int) -> Iterator[World]:
                 settings |= {} if provider.encoding.startswith("utf") else {"encoding": provider.encoding}
             else:
                 repositories[provider.name] = repository = servers.enter_context(serving(Repository()))
-                settings = {"protocol": "oai", "url": repository.url, "delay": 0}
+                settings = {"protocol": "oai", "url": repository.url, "delay": 0, "retries": 0}
             settings |= {"schedule": None, "trust": provider.trust}
             (project.sources_folder / f"{provider.name}.yaml").write_text(yaml.safe_dump(settings, sort_keys=False))
-        yield World(project, generate(size, seed), seed, repositories)
+        yield World(project, with_puzzles(generate(size, seed), seed), seed, repositories)

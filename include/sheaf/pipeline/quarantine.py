@@ -21,7 +21,7 @@ from sheaf.warehouse.database import Connection
 from sheaf.warehouse.decisions import Decision
 from sheaf.warehouse.quarantined import Selection
 
-__all__ = ["Selection", "decide_batches", "explain", "listings", "release", "summary"]
+__all__ = ["Selection", "decide_batches", "explain", "listings", "page", "release", "summary"]
 
 
 def summary(project: Project, selection: Selection) -> list[tuple[str, str, int]]:
@@ -43,6 +43,12 @@ def listings(project: Project, selection: Selection) -> Iterator[Listing]:
         ids = [0]
         while ids := quarantined.next_ids(db, selection, ids[-1], BATCH):
             yield from (Listing(key, state, None) for key, state in mirror.by_id(db, ids).items())
+
+
+def page(project: Project, selection: Selection, skip: int, limit: int) -> list[Listing]:
+    with project.warehouse() as warehouse, warehouse.reading() as db:
+        states = mirror.by_id(db, quarantined.next_ids(db, selection, 0, limit, skip))
+    return [Listing(key, state, None) for key, state in states.items()]
 
 
 def explain(project: Project, key: RecordKey) -> Faults:

@@ -39,8 +39,8 @@ class Warehouse:
                 acquire(True)
             yield
 
-    def is_locked(self, name: str) -> bool:
-        with dialect.lock(self._engine, name, shared=True) as acquire:
+    def is_locked(self, name: str, *, or_shared: bool = False) -> bool:
+        with dialect.lock(self._engine, name, shared=not or_shared) as acquire:
             return not acquire(False)
 
 

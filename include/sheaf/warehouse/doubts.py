@@ -39,12 +39,14 @@ def _rulings_between(work: Any, other: Any) -> Select[Any]:
 
 def _sources_in_both(work: Any, other: Any, distinct: Collection[str]) -> Select[Any]:
     """A source that lists nothing twice has thereby said that the two differ."""
-    a, b, in_a, in_b = records.alias(), records.alias(), members.alias(), members.alias()
-    return select(a.c.source).where(
-        *(in_a.c.work_id == work, a.c.id == in_a.c.record_id),
-        *(in_b.c.work_id == other, b.c.id == in_b.c.record_id),
-        *(a.c.source == b.c.source, a.c.source.in_(distinct)),
+    in_a, in_b = members.alias(), members.alias()
+    # Looked up and not joined: SQLite would start from the source, and go through all its records for each pair.
+    ours, theirs = (
+        select(records.c.source).where(records.c.id == each.c.record_id).correlate(each).scalar_subquery()
+        for each in (in_a, in_b)
     )
+    query = select(in_a.c.record_id).join_from(in_a, in_b, ours == theirs)
+    return query.where(in_a.c.work_id == work, in_b.c.work_id == other, ours.in_(distinct))
 
 
 def count(db: Connection, distinct: Collection[str]) -> int:
@@ -56,3 +58,13 @@ def likeliest(db: Connection, distinct: Collection[str], limit: int | None) -> l
     record, other, score = list(query.selected_columns)
     rows = db.execute(query.order_by(score.desc(), record, other).limit(limit))
     return [(row.record_id, row.other_id) for row in rows]
+
+
+def at(db: Connection, distinct: Collection[str], place: int) -> tuple[tuple[int, int] | None, int]:
+    """The pair at a place in the queue, counted from 1, or else the last; and how many there are. In one pass."""
+    query = _open(distinct)
+    record, other, score = list(query.selected_columns)
+    number = func.row_number().over(order_by=(score.desc(), record, other)).label("number")
+    queue = query.add_columns(number, func.count().over().label("total")).subquery()
+    row = db.execute(select(queue).where(queue.c.number <= place).order_by(queue.c.number.desc()).limit(1)).first()
+    return ((row.record_id, row.other_id), row.total) if row else (None, 0)

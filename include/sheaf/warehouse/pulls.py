@@ -73,6 +73,16 @@ def of_source(db: Connection, source: str) -> list[Pull]:
     return _where(db, pulls.c.source == source)
 
 
+def newest(db: Connection, source: str, limit: int, *, skip: int = 0, kind: PullKind | None = None) -> list[Pull]:
+    """The latest first."""
+    its = select(pulls.c.id).where(pulls.c.source == source, pulls.c.kind == kind if kind else true())
+    return _where(db, pulls.c.id.in_(its.order_by(pulls.c.id.desc()).offset(skip).limit(limit)))[::-1]
+
+
+def total(db: Connection, source: str) -> int:
+    return db.scalar(select(func.count()).where(pulls.c.source == source)) or 0
+
+
 def latest(db: Connection) -> list[Pull]:
     """The last pull of each kind from each source, oldest first."""
     return _where(db, pulls.c.id.in_(select(func.max(pulls.c.id)).group_by(pulls.c.source, pulls.c.kind)))

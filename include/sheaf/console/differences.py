@@ -1,0 +1,53 @@
+"""Two records side by side, with what differs marked."""
+
+import re
+from collections.abc import Mapping
+from difflib import SequenceMatcher
+from itertools import groupby
+from typing import NamedTuple
+
+from sheaf.console.wording import values
+from sheaf.model.record import DESCRIPTIVE_FIELDS, Record
+
+_LONGEST = 500  # characters of a value
+# Scripts without spaces are compared character by character.
+_TOKEN = re.compile(r"[\u2e80-\u9fff\U00020000-\U0003ffff]|[^\W\u2e80-\u9fff\U00020000-\U0003ffff]+|.", re.DOTALL)
+
+Marked = list[tuple[str, bool]]  # pieces of a text, and whether the other lacks each
+
+
+class Row(NamedTuple):
+    field: str
+    a: Marked
+    b: Marked
+    finding: str
+
+
+def side_by_side(a: Record, b: Record, findings: Mapping[str, str]) -> list[Row]:
+    """The fields that either has, those that the matcher has judged first."""
+    venue = {"book": "publisher", "thesis": "institution"}.get(a.type, "container")
+    found = {venue if field == "venue" else field: finding for field, finding in findings.items()}
+    rows = (
+        Row(field, *marked(_text(a, field), _text(b, field)), found.get(field, ""))
+        for field in sorted((*DESCRIPTIVE_FIELDS, "type"), key=lambda field: field not in found)
+    )
+    return [row for row in rows if row.a or row.b]
+
+
+def _text(record: Record, field: str) -> str:
+    text = "; ".join(one.value for one in values(getattr(record, field)))
+    return text if len(text) <= _LONGEST else text[:_LONGEST] + "…"
+
+
+def marked(a: str, b: str) -> tuple[Marked, Marked]:
+    """Case is no difference, and neither is a value that one side lacks."""
+    ours, theirs = _TOKEN.findall(a), _TOKEN.findall(b)
+    folded = [[token.casefold() for token in side] for side in (ours, theirs)]
+    blocks = SequenceMatcher(None, folded[0], folded[1], autojunk=False).get_matching_blocks()
+
+    def pieces(tokens: list[str], side: int) -> Marked:
+        shared = {block[side] + n for block in blocks for n in range(block.size)}
+        runs = groupby(enumerate(tokens), key=lambda each: bool(a and b) and each[0] not in shared)
+        return [("".join(token for _, token in run), differs) for differs, run in runs]
+
+    return pieces(ours, 0), pieces(theirs, 1)
