@@ -67,7 +67,7 @@ def test_a_name_that_airflow_would_refuse(local_site):
 
 
 def test_the_checkout_is_a_project_with_the_same_files_that_init_writes():
-    for template in [*TEMPLATES.glob("dags/*.py"), *TEMPLATES.glob("include/sources/*")]:
+    for template in [*TEMPLATES.glob("*/*.py"), *TEMPLATES.glob("include/sources/*")]:
         assert (ROOT / template.relative_to(TEMPLATES)).read_text() == template.read_text()
     sound, broken = Project(TEMPLATES).sources()
     assert (broken, {source.enabled for source in sound}) == ({}, {False})

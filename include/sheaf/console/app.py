@@ -18,6 +18,7 @@ from sheaf.model.errors import SettingsError, SheafError, WarehouseError
 from sheaf.pipeline.project import Project
 
 _assets = APIRouter()
+ROUTERS = (_assets, sources.router, quarantine.router, review.router, works.router, insights.router)
 
 
 @_assets.get("/static/{name}")
@@ -44,7 +45,7 @@ def create_app(find_project: Callable[[], Project], host: Host) -> FastAPI:
             raise HTTPException(HTTPStatus.FORBIDDEN, "This form has expired. Load its page again, and repeat it.")
 
     app = FastAPI(dependencies=[Depends(admit)], openapi_url=None)
-    for router in (_assets, sources.router, quarantine.router, review.router, works.router, insights.router):
+    for router in ROUTERS:
         app.include_router(router)
     for kind in (HTTPException, RequestValidationError, SheafError):
         app.add_exception_handler(kind, _refusal)
