@@ -7,7 +7,7 @@ from pages import ROUTES, Console, Page
 from sheaf.console.differences import marked
 from sheaf.console.wording import address
 from sheaf.pipeline import review
-from sheaf.pipeline.consolidate import consolidate
+from sheaf.pipeline.consolidate import consolidate, control_authority
 from sheaf.pipeline.insights import insights
 from support import OTHER_TITLE, TITLE, table
 
@@ -19,6 +19,7 @@ def test_every_page_can_be_reached_and_keeps_harvested_text_as_text(site):
     site.drop("a", table({"abstract": "Soil."}, {"id": f"/?#{MARKUP}", "title": OTHER_TITLE}))
     site.drop("b", table({"title": f"{TITLE} in spring"}, {"id": MARKUP, "title": f"{TITLE} in autumn"}))
     site.run()
+    control_authority(site.project)
     # Cleaning takes markup out, so it is put back: the pages must not rely on that.
     for name in ("records", "works"):
         tainted = MARKUP.replace("'", "''")
@@ -68,9 +69,9 @@ def test_pairs_are_decided_and_taken_back(site):
     site.run()
     console = Console(site)
     last = console.get("/review", page=9)
-    assert (last.texts(".pager span"), last.texts("mark")) == (["Pair 2 of 2"], ["spring", "autumn"])
+    assert (last.texts(".pager span"), last.texts("mark")) == (["Case 2 of 2"], ["spring", "autumn"])
     merged = console.press(last, "Same", note="A slip")
-    assert (len(site.works()), merged.texts(".pager span")) == (3, ["Pair 1 of 1"])
+    assert (len(site.works()), merged.texts(".pager span")) == (3, ["Case 1 of 1"])
     undone = console.press(merged, "Undo")
     assert "already" in console.press(merged, "Undo").notice
     done = console.press(console.press(undone, "Different"), "Different")

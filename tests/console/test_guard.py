@@ -45,13 +45,13 @@ def test_every_write_needs_the_role_and_a_fresh_token_of_ones_own(doubted, monke
     own, anothers = token_of(operator), token_of(Console(doubted, "operator 2"))
 
     def refusals(console, **form):
-        answers = [console.client.post(path, data=form) for path in WRITES]
+        answers = [console.client.post(path, data=form, follow_redirects=False) for path in WRITES]
         return {(each.status_code, "not change" in each.text, "expired" in each.text) for each in answers}
 
     assert refusals(viewer, token=own) == {(403, True, False)}
     for form in ({}, {"token": "x.é"}, {"token": own[:-1]}, {"token": anothers}):
         assert refusals(operator, **form) == {(403, False, True)}
-    assert refusals(operator, token=own) == {(400, False, False)}  # admitted, and then found to lack its fields
+    assert {status for status, *_ in refusals(operator, token=own)} == {400, 303}  # admitted, but lacking fields
     monkeypatch.setattr(time, "time", lambda now=time.time(): now + 2 * 86_400)  # noqa: B008
     assert refusals(operator, token=own) == {(403, False, True)}
     assert (operator.started, review.history(doubted.project)) == ([], [])

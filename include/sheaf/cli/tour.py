@@ -12,9 +12,9 @@ from sheaf.airflow.api import Api
 from sheaf.cli.dossier import print_work
 from sheaf.cli.setup import serve
 from sheaf.cli.terminal import counted, log, print_table, progress_bars
-from sheaf.demo import mishaps, outcome, world
+from sheaf.demo import history, mishaps, outcome, world
 from sheaf.model.errors import SheafError
-from sheaf.pipeline.consolidate import consolidate
+from sheaf.pipeline.consolidate import consolidate, control_authority
 from sheaf.pipeline.harvest import harvest
 from sheaf.pipeline.project import Project
 
@@ -39,6 +39,8 @@ def tour(folder: Path | None, *, size: int, seed: int, airflow: bool, stay: bool
             log.info("Night %d: %s.", number, news)
             providers.publish(number)
             night()
+        control_authority(project)
+        history.record_changes(project)
         _print_outcome(outcome.measure(providers), project)
         if stay:
             log.info("Night 3, for the console: a provider is down, one loses records, and one sends a bad file.")

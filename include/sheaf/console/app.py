@@ -10,7 +10,7 @@ from fastapi.exceptions import RequestValidationError
 from fastapi.responses import FileResponse, RedirectResponse
 from starlette.exceptions import HTTPException
 
-from sheaf.console import insights, quarantine, review, sources, works
+from sheaf.console import insights, persons, quarantine, review, search, sources, venues, works
 from sheaf.console.host import Host, Visitor
 from sheaf.console.rendering import STATIC, Links, page
 from sheaf.console.visit import Visit
@@ -18,7 +18,7 @@ from sheaf.model.errors import SettingsError, SheafError, WarehouseError
 from sheaf.pipeline.project import Project
 
 _assets = APIRouter()
-ROUTERS = (_assets, sources.router, quarantine.router, review.router, works.router, insights.router)
+ROUTERS = (_assets, *(part.router for part in (sources, quarantine, review, search, works, persons, venues, insights)))
 
 
 @_assets.get("/static/{name}")

@@ -1,7 +1,7 @@
-"""Two records side by side, with what differs marked."""
+"""Two records, persons or venues side by side, with what differs marked."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from difflib import SequenceMatcher
 from itertools import groupby
 from typing import NamedTuple
@@ -20,22 +20,24 @@ class Row(NamedTuple):
     field: str
     a: Marked
     b: Marked
-    finding: str
+    finding: str = ""
 
 
 def side_by_side(a: Record, b: Record, findings: Mapping[str, str]) -> list[Row]:
     """The fields that either has, those that the matcher has judged first."""
     venue = {"book": "publisher", "thesis": "institution"}.get(a.type, "container")
     found = {venue if field == "venue" else field: finding for field, finding in findings.items()}
-    rows = (
-        Row(field, *marked(_text(a, field), _text(b, field)), found.get(field, ""))
-        for field in sorted((*DESCRIPTIVE_FIELDS, "type"), key=lambda field: field not in found)
-    )
+    fields = sorted((*DESCRIPTIVE_FIELDS, "type"), key=lambda field: field not in found)
+    return [row._replace(finding=found.get(row.field, "")) for row in compared(a, b, fields)]
+
+
+def compared(a: object, b: object, fields: Iterable[str]) -> list[Row]:
+    rows = (Row(field, *marked(_text(a, field), _text(b, field))) for field in fields)
     return [row for row in rows if row.a or row.b]
 
 
-def _text(record: Record, field: str) -> str:
-    text = "; ".join(one.value for one in values(getattr(record, field)))
+def _text(one: object, field: str) -> str:
+    text = "; ".join(each.value for each in values(getattr(one, field)))
     return text if len(text) <= _LONGEST else text[:_LONGEST] + "…"
 
 

@@ -1,10 +1,11 @@
 """The catalogue in figures."""
 
+from functools import partial
 from http import HTTPStatus
 
 from fastapi import APIRouter, HTTPException, Response
 
-from sheaf.console.paging import PageNumber, Paging
+from sheaf.console.paging import PageNumber, Paging, paged
 from sheaf.console.visit import Visiting
 from sheaf.pipeline import insights
 
@@ -23,6 +24,5 @@ def overview(visit: Visiting, page: PageNumber = 1) -> Response:
 def ranking(visit: Visiting, kind: str, page: PageNumber = 1) -> Response:
     if kind not in ("year", *insights.RANKED):
         raise HTTPException(HTTPStatus.NOT_FOUND)
-    paging = Paging.of(page, _VALUES, insights.count_values(visit.project, kind))
-    counts = insights.ranking(visit.project, kind, paging.start, paging.size)
+    counts, paging = paged(page, _VALUES, partial(insights.ranking, visit.project, kind))
     return visit.show("ranking.html", kind=kind, counts=counts, paging=paging)

@@ -1,9 +1,11 @@
 """Long lists, a page at a time."""
 
-from typing import Annotated, NamedTuple
+from collections.abc import Callable
+from typing import Annotated, NamedTuple, TypeVar
 
 from fastapi import Query
 
+T = TypeVar("T")
 PageNumber = Annotated[int, Query(ge=1, le=1_000_000)]
 
 
@@ -24,3 +26,10 @@ class Paging(NamedTuple):
     @property
     def end(self) -> int:
         return min(self.start + self.size, self.total)
+
+
+def paged(number: int, size: int, fetch: Callable[[int, int], tuple[T, int]]) -> tuple[T, Paging]:
+    """For a list whose length comes with its page. `fetch` takes a limit and an offset."""
+    found, total = fetch(size, (number - 1) * size)
+    paging = Paging.of(number, size, total)
+    return found if paging.number == number else fetch(size, paging.start)[0], paging

@@ -1,12 +1,11 @@
 """The records that were kept back, and their release."""
 
 from collections import defaultdict
-from typing import Annotated
 
-from fastapi import APIRouter, Form, Response
+from fastapi import APIRouter, Response
 
 from sheaf.console.paging import PageNumber, Paging
-from sheaf.console.visit import Back, Note, Notice, Visiting
+from sheaf.console.visit import Back, Note, Notice, Required, Typed, Visiting
 from sheaf.console.wording import counted
 from sheaf.pipeline import quarantine
 from sheaf.pipeline.quarantine import Selection
@@ -24,7 +23,7 @@ def listed(visit: Visiting, rule: str = "", source: str = "", page: PageNumber =
         groups[its_rule][name] = n
         chosen += n if rule in ("", its_rule) and source in ("", name) else 0
     paging = Paging.of(page, _RECORDS, chosen)
-    listings = quarantine.page(visit.project, Selection(source or None, rule=rule or None), paging.start, paging.size)
+    listings = quarantine.page(visit.project, Selection(source or None, rule=rule or None), paging.size, paging.start)
     return visit.show("quarantine.html", groups=groups, rule=rule, source=source, listings=listings, paging=paging)
 
 
@@ -32,9 +31,9 @@ def listed(visit: Visiting, rule: str = "", source: str = "", page: PageNumber =
 def release(
     visit: Visiting,
     back: Back,
-    source: Annotated[str, Form(min_length=1)],
-    rule: Annotated[str, Form(min_length=1)],
-    source_id: Annotated[str, Form()] = "",
+    source: Required,
+    rule: Required,
+    source_id: Typed = "",
     note: Note = "",
 ) -> Response:
     def let_go() -> Notice:

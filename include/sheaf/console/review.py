@@ -1,18 +1,16 @@
 """Doubtful pairs, one at a time, and the decisions made so far."""
 
-from typing import Annotated, Literal
+from functools import partial
 
-from fastapi import APIRouter, Form, Response
+from fastapi import APIRouter, Response
 
 from sheaf.console.differences import side_by_side
-from sheaf.console.paging import PageNumber, Paging
-from sheaf.console.visit import Back, Id, Note, Notice, Visiting
+from sheaf.console.paging import PageNumber, Paging, paged
+from sheaf.console.visit import Back, Id, Note, Notice, Required, Verdict, Visiting
 from sheaf.pipeline import doubtful, review
 from sheaf.pipeline.review import Outcome
 
 router = APIRouter()
-Name = Annotated[str, Form(min_length=1)]
-Verdict = Annotated[Literal["same", "different"], Form()]
 
 _DECISIONS = 25  # to a page
 
@@ -34,7 +32,7 @@ def works(visit: Visiting, page: PageNumber = 1) -> Response:
 
 
 @router.post("/review")
-def decide(visit: Visiting, back: Back, a: Name, b: Name, verdict: Verdict, note: Note = "") -> Response:
+def decide(visit: Visiting, back: Back, a: Required, b: Required, verdict: Verdict, note: Note = "") -> Response:
     def rule() -> Notice:
         if verdict == "same":
             outcome = review.merge(visit.project, [a, b], visit.signature(note))
@@ -46,10 +44,8 @@ def decide(visit: Visiting, back: Back, a: Name, b: Name, verdict: Verdict, note
 
 @router.get("/review/decisions")
 def decisions(visit: Visiting, page: PageNumber = 1) -> Response:
-    paging = Paging.of(page, _DECISIONS, doubtful.count_decisions(visit.project))
-    return visit.show(
-        "decisions.html", decisions=doubtful.decisions_page(visit.project, paging.start, paging.size), paging=paging
-    )
+    found, paging = paged(page, _DECISIONS, partial(doubtful.decisions_page, visit.project))
+    return visit.show("decisions.html", decisions=found, paging=paging)
 
 
 @router.post("/review/decisions/{number}/undo")

@@ -1,13 +1,14 @@
 """The health of all sources, a source's history, and what an operator sets off from there."""
 
+from functools import partial
 from http import HTTPStatus
 from typing import Annotated, Literal
 
 from fastapi import APIRouter, Form, HTTPException, Response
 
-from sheaf.console.paging import PageNumber, Paging
+from sheaf.console.paging import PageNumber, Paging, paged
 from sheaf.console.rendering import path_to
-from sheaf.console.visit import Back, Notice, Visiting
+from sheaf.console.visit import Back, Notice, Typed, Visiting
 from sheaf.model.errors import SheafError
 from sheaf.model.health import UNHEALTHY
 from sheaf.model.pull import Window
@@ -40,17 +41,14 @@ def source(visit: Visiting, name: str, page: PageNumber = 1, gaps: PageNumber = 
     if row is None:
         raise HTTPException(HTTPStatus.NOT_FOUND)
     found = activity.of_source(visit.project, name)
-    paging = Paging.of(page, _PULLS, found.pulls)
-    pulls = activity.pulls_page(visit.project, name, paging.start, paging.size)
+    pulls, paging = paged(page, _PULLS, partial(activity.pulls_page, visit.project, name))
     return visit.show(
         "source.html", row=row, activity=found, pulls=pulls, paging=paging, gaps=Paging.of(gaps, _GAPS, len(found.gaps))
     )
 
 
 @router.post("/sources/{name}/harvest")
-def harvest(
-    visit: Visiting, name: str, back: Back, start: Annotated[str, Form()] = "", end: Annotated[str, Form()] = ""
-) -> Response:
+def harvest(visit: Visiting, name: str, back: Back, start: Typed = "", end: Typed = "") -> Response:
     def begin() -> Notice:
         window = Window.parse(start, end)
         visit.visitor.trigger(f"harvest_{name}", {"from": start or None, "until": end or None} if window else {})

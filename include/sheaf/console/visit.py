@@ -6,7 +6,7 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass
 from functools import cached_property
 from http import HTTPStatus
-from typing import Annotated, NamedTuple
+from typing import Annotated, Literal, NamedTuple
 
 from fastapi import Depends, Form, Path, Request, Response
 from fastapi.responses import RedirectResponse
@@ -22,6 +22,9 @@ from sheaf.pipeline.project import Project
 log = logging.getLogger(__name__)
 
 Id = Annotated[int, Path(ge=1, le=1 << 62)]
+Required = Annotated[str, Form(min_length=1)]
+Typed = Annotated[str, Form()]
+Verdict = Annotated[Literal["same", "different"], Form()]
 Note = Annotated[str, Form(max_length=1000)]
 Back = Annotated[str, Form(pattern=r"^/[!-~]*$")]  # a page of the console
 

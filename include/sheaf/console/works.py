@@ -1,15 +1,14 @@
 """A work with the origin of each field, a record that is in none, and an operator's corrections."""
 
-from typing import Annotated
-
-from fastapi import APIRouter, Form, Response
+from fastapi import APIRouter, Response
 from fastapi.responses import RedirectResponse
 
 from sheaf.console.paging import PageNumber, Paging
 from sheaf.console.rendering import Links, path_to
-from sheaf.console.review import Name, decided
-from sheaf.console.visit import Id, Note, Notice, Visit, Visiting
+from sheaf.console.review import decided
+from sheaf.console.visit import Id, Note, Notice, Required, Typed, Visit, Visiting
 from sheaf.pipeline import catalogue, review
+from sheaf.pipeline.authority import persons, venues
 from sheaf.pipeline.catalogue import Dossier
 
 router = APIRouter()
@@ -32,11 +31,19 @@ def record(visit: Visiting, key: str) -> Response:
 
 def _show(visit: Visit, dossier: Dossier, page: int) -> Response:
     paging = Paging.of(page, _RECORDS, len(dossier.records))
-    return visit.show("work.html", dossier=dossier, fields=review.OVERRIDABLE, paging=paging)
+    work = dossier.work
+    return visit.show(
+        "work.html",
+        dossier=dossier,
+        authors=persons.authors_of(visit.project, work.id) if work else {},
+        venue=venues.of_work(visit.project, work.id) if work else None,
+        fields=review.OVERRIDABLE,
+        paging=paging,
+    )
 
 
 @router.post("/works/{number}/split")
-def split(visit: Visiting, number: Id, key: Name, note: Note = "") -> Response:
+def split(visit: Visiting, number: Id, key: Required, note: Note = "") -> Response:
     def take_out() -> Notice:
         return decided(f"Took {key} out.", review.split(visit.project, [key], None, visit.signature(note)))
 
@@ -44,7 +51,7 @@ def split(visit: Visiting, number: Id, key: Name, note: Note = "") -> Response:
 
 
 @router.post("/works/{number}/override")
-def override(visit: Visiting, number: Id, field: Name, value: Annotated[str, Form()] = "", note: Note = "") -> Response:
+def override(visit: Visiting, number: Id, field: Required, value: Typed = "", note: Note = "") -> Response:
     def set_field() -> Notice:
         values = [line for line in value.splitlines() if line.strip()]
         outcome = review.override(visit.project, str(number), field, values, visit.signature(note))

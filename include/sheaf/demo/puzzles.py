@@ -15,12 +15,19 @@ _FUNDERS = [
 _SEASONS = [Term("{} in spring", "春季{}"), Term("{} in autumn", "秋冬{}")]
 _FUNDED, _SISTERS = 0.4, 0.015
 
+# In one year a journal takes a new title, and another a new ISSN, which makes it look like two.
+CHANGED_IN, OLD_TITLE, NEW_TITLE = "2016", "Journal of Information Studies", "Journal of Data and Knowledge"
+_LATER = {OLD_TITLE: (NEW_TITLE, "9998-0002"), "Advances in Soil Science": ("Advances in Soil Science", "9998-0010")}
+
 
 def with_puzzles(catalogue: list[Record], seed: int) -> list[Record]:
     random, found = Random(seed), []
     for record in catalogue:
         if record.type == "article" and random.random() < _FUNDED:
             record = _funded(record, random)
+        if record.container in _LATER and record.date >= CHANGED_IN:
+            title, issn = _LATER[record.container]
+            record = replace(record, container=title, issn=(issn,))
         is_split = record.type in ("article", "conference_paper") and random.random() < _SISTERS
         found += _sisters(record) if is_split else [record]
     return found

@@ -17,7 +17,6 @@ _HARVESTS, _RECONCILIATIONS, _PROFILED = 30, 5, 8
 
 @dataclass(frozen=True)
 class Activity:
-    pulls: int
     harvests: list[Pull]  # oldest first
     reconciliations: list[Pull]  # latest first
     gaps: list[Gap]  # as the last of them to get that far found them
@@ -35,9 +34,9 @@ def recent_harvests(project: Project, names: Iterable[str]) -> dict[str, list[Pu
         return {name: pulls.newest(db, name, _HARVESTS, kind="incremental")[::-1] for name in names}
 
 
-def pulls_page(project: Project, name: str, skip: int, limit: int) -> list[Pull]:
+def pulls_page(project: Project, name: str, limit: int, offset: int) -> tuple[list[Pull], int]:
     with project.warehouse() as warehouse, warehouse.reading() as db:
-        return pulls.newest(db, name, limit, skip=skip)
+        return pulls.newest(db, name, limit, offset=offset), pulls.total(db, name)
 
 
 def of_source(project: Project, name: str) -> Activity:
@@ -50,7 +49,6 @@ def of_source(project: Project, name: str) -> Activity:
         reconciliations = pulls.newest(db, name, _RECONCILIATIONS, kind="reconciliation")
         finished = (pull.findings for pull in reconciliations if pull.status in ("complete", "held"))
         return Activity(
-            pulls=pulls.total(db, name),
             harvests=harvests,
             reconciliations=reconciliations,
             gaps=next((findings.gaps for findings in finished if findings), []),

@@ -7,7 +7,7 @@ from sheaf.model.decision import Decided
 from sheaf.pipeline import explaining
 from sheaf.pipeline.explaining import Explanation
 from sheaf.pipeline.project import Project
-from sheaf.warehouse import decisions, doubts, membership, mirror, sources
+from sheaf.warehouse import decisions, doubts, membership, mirror, pending, sources
 
 
 class Case(NamedTuple):
@@ -28,11 +28,12 @@ def at(project: Project, place: int) -> tuple[Case | None, int]:
     return Case(explaining.in_warehouse(project, a, b), [sizes[work_of[record]] for record in pair]), total
 
 
-def count_decisions(project: Project) -> int:
+def decisions_page(project: Project, limit: int, offset: int) -> tuple[list[Decided], int]:
     with project.warehouse() as warehouse, warehouse.reading() as db:
-        return decisions.count(db)
+        return decisions.listed(db, limit=limit, offset=offset), decisions.count(db)
 
 
-def decisions_page(project: Project, skip: int, limit: int) -> list[Decided]:
+def unseen_by_authority(project: Project) -> int:
+    """How many works have changed since persons and venues were last brought up to them."""
     with project.warehouse() as warehouse, warehouse.reading() as db:
-        return decisions.listed(db, limit=limit, skip=skip)
+        return pending.count(db, "mentions")

@@ -4,12 +4,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import combinations
 
+from sheaf.authority import terms
 from sheaf.model.work import Member, Work
 from sheaf.pipeline.project import Project
 from sheaf.warehouse import tallies
 from sheaf.warehouse.tallies import Trait
 
-RANKED = ("type", "institution", "funder", "discipline", "keyword")
+RANKED = ("institution", "keyword", "funder", "discipline", "type")
 _TOP = 10
 
 
@@ -44,21 +45,16 @@ class Insights:
 
 
 def traits(work: Work, members: Sequence[Member]) -> set[Trait]:
-    record, sources = work.record, sorted({key.source for key in work.members})
-    found = {("size", str(len(members))), ("type", record.type), *(("source", name) for name in sources)}
-    found |= (
-        {("only", sources[0])} if len(sources) == 1 else {("shared", " ".join(two)) for two in combinations(sources, 2)}
-    )
-    found |= {("year", str(record.year))} if record.year else set()
-    found |= {("institution", one.name) for one in record.institutions if one.name}
-    found |= {("funder", one.funder) for one in record.grants if one.funder}
-    found |= {("discipline", one) for one in record.disciplines} | {("keyword", one) for one in record.topics}
+    sources = sorted({key.source for key in work.members})
+    found = {(facet.kind, facet.key) for facet in terms.facets(work.record)}
+    found |= {("size", str(len(members))), *(("source", name) for name in sources)}
+    found |= {("shared", " ".join(two)) for two in combinations(sources, 2)} or {("only", sources[0])}
     return found | _fusion_traits(work, members) if len(members) > 1 else found
 
 
 def _fusion_traits(work: Work, members: Sequence[Member]) -> set[Trait]:
     fullest = max((member.record.filled for member in sorted(members, key=lambda member: member.key)), key=len)
-    fused = {field: origin for field, origin in work.provenance.items() if origin.strategy != "override"}
+    fused = {field: origin for field, origin in work.provenance.items() if origin.records}
     gained = {("gained", field) for field in work.record.filled if field in fused and field not in fullest}
     settled = {("settled", field) for field, origin in fused.items() if origin.lost}
     return gained | settled | ({("improved", "")} if gained else set())
@@ -83,11 +79,6 @@ def insights(project: Project) -> Insights:
         )
 
 
-def count_values(project: Project, kind: str) -> int:
+def ranking(project: Project, kind: str, limit: int, offset: int) -> tuple[dict[str, int], int]:
     with project.warehouse() as warehouse, warehouse.reading() as db:
-        return tallies.count_values(db, kind)
-
-
-def ranking(project: Project, kind: str, skip: int, limit: int) -> dict[str, int]:
-    with project.warehouse() as warehouse, warehouse.reading() as db:
-        return tallies.commonest(db, kind, limit, skip)
+        return tallies.commonest(db, kind, limit, offset), tallies.count_values(db, kind)

@@ -45,9 +45,9 @@ def listings(project: Project, selection: Selection) -> Iterator[Listing]:
             yield from (Listing(key, state, None) for key, state in mirror.by_id(db, ids).items())
 
 
-def page(project: Project, selection: Selection, skip: int, limit: int) -> list[Listing]:
+def page(project: Project, selection: Selection, limit: int, offset: int) -> list[Listing]:
     with project.warehouse() as warehouse, warehouse.reading() as db:
-        states = mirror.by_id(db, quarantined.next_ids(db, selection, 0, limit, skip))
+        states = mirror.by_id(db, quarantined.next_ids(db, selection, 0, limit, offset))
     return [Listing(key, state, None) for key, state in states.items()]
 
 

@@ -73,10 +73,10 @@ def of_source(db: Connection, source: str) -> list[Pull]:
     return _where(db, pulls.c.source == source)
 
 
-def newest(db: Connection, source: str, limit: int, *, skip: int = 0, kind: PullKind | None = None) -> list[Pull]:
+def newest(db: Connection, source: str, limit: int, *, offset: int = 0, kind: PullKind | None = None) -> list[Pull]:
     """The latest first."""
     its = select(pulls.c.id).where(pulls.c.source == source, pulls.c.kind == kind if kind else true())
-    return _where(db, pulls.c.id.in_(its.order_by(pulls.c.id.desc()).offset(skip).limit(limit)))[::-1]
+    return _where(db, pulls.c.id.in_(its.order_by(pulls.c.id.desc()).offset(offset).limit(limit)))[::-1]
 
 
 def total(db: Connection, source: str) -> int:

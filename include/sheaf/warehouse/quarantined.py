@@ -27,9 +27,9 @@ def counts(db: Connection, selection: Selection) -> list[tuple[str, str, int]]:
     return sorted((source, rule, n) for source, rule, n in db.execute(query.group_by(*keys)))
 
 
-def next_ids(db: Connection, selection: Selection, after: int, limit: int, skip: int = 0) -> list[int]:
+def next_ids(db: Connection, selection: Selection, after: int, limit: int, offset: int = 0) -> list[int]:
     query = select(records.c.id).join(quarantine).where(*_conditions(selection), quarantine.c.record_id > after)
-    return list(db.scalars(query.order_by(quarantine.c.record_id).offset(skip).limit(limit)))
+    return list(db.scalars(query.order_by(quarantine.c.record_id).offset(offset).limit(limit)))
 
 
 def reasons(db: Connection, source: str) -> Iterator[tuple[str, str, str]]:
