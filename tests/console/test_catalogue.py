@@ -51,7 +51,7 @@ def test_only_web_addresses_are_links(url):
 @pytest.mark.parametrize(
     ("a", "b", "differing"),
     [
-        ("Sleep in men", "SLEEP in women", [["men"], ["women"]]),
+        ("Sleep in men", "SLEEP: in women", [["men"], ["women"]]),
         ("春季稻田的DNA含量", "秋季稻田的RNA含量", [["春", "DNA"], ["秋", "RNA"]]),
         ("한국 도서관 연구", "한국 박물관 연구", [["도서관"], ["박물관"]]),
         ("12", "", [[], []]),

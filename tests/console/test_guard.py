@@ -5,7 +5,7 @@ import pytest
 
 from pages import ROUTES, Console, filled
 from sheaf.console import visit
-from sheaf.pipeline import review
+from sheaf.pipeline import busy, review
 from sheaf.pipeline.consolidate import LOCK
 from support import TITLE, table
 
@@ -88,6 +88,14 @@ def test_a_write_during_a_consolidation_is_refused_and_not_left_waiting(doubted,
     console = Console(doubted)
     with doubted.project.warehouse() as warehouse, warehouse.lock(LOCK, shared=shared):
         assert "Nothing was changed" in console.press(console.get("/review"), "Same").notice
+    assert review.history(doubted.project) == []
+
+
+def test_a_decision_does_not_take_on_the_backlog_of_a_dag(doubted, monkeypatch):
+    monkeypatch.setattr(busy, "_MOST_WAITING", 1)
+    console = Console(doubted)
+    doubted.sql("INSERT INTO pending SELECT 'fuse', id FROM works")
+    assert "2 items wait for the DAG consolidate" in console.press(console.get("/review"), "Same").notice
     assert review.history(doubted.project) == []
 
 

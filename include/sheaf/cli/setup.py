@@ -29,7 +29,7 @@ def init(folder: Annotated[Path, typer.Argument(metavar="DIR", help="New or exis
 
 def demo(
     airflow: Annotated[bool, typer.Option("--airflow", help="Run the DAGs in a live Airflow; takes minutes.")] = False,
-    stay: Annotated[bool, typer.Option("--stay", help="As --airflow, then leave its UI up until Ctrl-C.")] = False,
+    stay: Annotated[bool, typer.Option("--stay", help="As --airflow, with a bad night; then leave the UI up.")] = False,
     folder: Annotated[
         Path | None,
         typer.Option("--dir", metavar="DIR", help="Where to make its project. Default: a temporary folder."),

@@ -42,7 +42,7 @@ def _text(one: object, field: str) -> str:
 
 
 def marked(a: str, b: str) -> tuple[Marked, Marked]:
-    """Case is no difference, and neither is a value that one side lacks."""
+    """Neither case nor punctuation alone is a difference, nor a value that one side lacks."""
     ours, theirs = _TOKEN.findall(a), _TOKEN.findall(b)
     folded = [[token.casefold() for token in side] for side in (ours, theirs)]
     blocks = SequenceMatcher(None, folded[0], folded[1], autojunk=False).get_matching_blocks()
@@ -50,6 +50,7 @@ def marked(a: str, b: str) -> tuple[Marked, Marked]:
     def pieces(tokens: list[str], side: int) -> Marked:
         shared = {block[side] + n for block in blocks for n in range(block.size)}
         runs = groupby(enumerate(tokens), key=lambda each: bool(a and b) and each[0] not in shared)
-        return [("".join(token for _, token in run), differs) for differs, run in runs]
+        texts = [("".join(token for _, token in run), differs) for differs, run in runs]
+        return [(text, differs and any(map(str.isalnum, text))) for text, differs in texts]
 
     return pieces(ours, 0), pieces(theirs, 1)

@@ -42,7 +42,7 @@ def rename(visit: Visiting, number: Id, name: Required, date: Typed = "", note: 
         outcome = person_changes.rename(visit.project, str(number), name, visit.signature(note), date)
         return Notice(f"Person {number} is renamed.", undo=outcome.decision_id)
 
-    return visit.write(path_to("persons", number), change)
+    return visit.write("authority", path_to("persons", number), change)
 
 
 @router.post("/persons/{number}/split")
@@ -53,7 +53,7 @@ def split(visit: Visiting, number: Id, work: Annotated[list[str] | None, Form()]
         outcome = person_changes.split(visit.project, str(number), work, visit.signature(note))
         return Notice("The works are now a namesake's.", undo=outcome.decision_id)
 
-    return visit.write(path_to("persons", number), change)
+    return visit.write("authority", path_to("persons", number), change)
 
 
 @router.get("/review/persons")
@@ -79,7 +79,7 @@ def decide(visit: Visiting, back: Back, a: Required, b: Required, verdict: Verdi
         outcome = person_changes.distinguish(visit.project, a, b, visit.signature(note))
         return Notice(f"Kept the persons {a} and {b} apart.", undo=outcome.decision_id)
 
-    return visit.write(back, rule)
+    return visit.write("authority", back, rule)
 
 
 @router.post("/review/persons/work")
@@ -91,4 +91,4 @@ def decide_work(visit: Visiting, back: Back, a: Required, b: Required, verdict: 
         outcome = person_changes.split(visit.project, a, [b], visit.signature(note))
         return Notice(f"Work {b} is now a namesake's.", undo=outcome.decision_id)
 
-    return visit.write(back, rule)
+    return visit.write("authority", back, rule)

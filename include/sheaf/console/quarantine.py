@@ -44,4 +44,4 @@ def release(
         released = f"{counted(counts['released'], 'record')} released. "
         return Notice(released + unreadable * bool(counts["unreadable"]) + visit.consolidate())
 
-    return visit.write(back, let_go)
+    return visit.write("records", back, let_go)

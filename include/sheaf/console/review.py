@@ -39,7 +39,7 @@ def decide(visit: Visiting, back: Back, a: Required, b: Required, verdict: Verdi
             return decided(f"Merged {a} and {b}.", outcome)
         return decided(f"Kept {a} and {b} apart.", review.split(visit.project, [a], b, visit.signature(note)))
 
-    return visit.write(back, rule)
+    return visit.write("works", back, rule)
 
 
 @router.get("/review/decisions")
@@ -53,4 +53,4 @@ def undo(visit: Visiting, number: Id, back: Back) -> Response:
     def take_back() -> Notice:
         return Notice(f"Decision {number} is undone.{_delay(review.undo(visit.project, number, visit.visitor.name))}")
 
-    return visit.write(back, take_back)
+    return visit.write("works", back, take_back)

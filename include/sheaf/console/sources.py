@@ -88,4 +88,4 @@ def decide_batch(
             return Notice(f"Pull {pull} is accepted. {visit.consolidate()}")
         return Notice(f"Pull {pull} is dismissed. Its records stay in quarantine.")
 
-    return visit.write(path_to("sources", name), decide)
+    return visit.write("records", path_to("sources", name), decide)

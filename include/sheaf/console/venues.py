@@ -38,7 +38,7 @@ def rename(visit: Visiting, number: Id, name: Required, date: Typed = "", note: 
         outcome = venue_changes.rename(visit.project, str(number), name, visit.signature(note), date)
         return Notice("The change of title is recorded.", undo=outcome.decision_id)
 
-    return visit.write(path_to("venues", number), change)
+    return visit.write("authority", path_to("venues", number), change)
 
 
 @router.get("/review/venues")
@@ -64,4 +64,4 @@ def decide(visit: Visiting, back: Back, a: Required, b: Required, verdict: Verdi
         outcome = venue_changes.distinguish(visit.project, a, b, visit.signature(note))
         return Notice(f"Kept the venues {a} and {b} apart.", undo=outcome.decision_id)
 
-    return visit.write(back, rule)
+    return visit.write("authority", back, rule)

@@ -16,7 +16,7 @@ from sheaf.console.rendering import Links, page
 from sheaf.console.seals import Seal
 from sheaf.model.decision import Signature
 from sheaf.model.errors import SheafError, one_line
-from sheaf.pipeline.busy import is_consolidating
+from sheaf.pipeline.busy import Subject, busy_error, require_idle
 from sheaf.pipeline.project import Project
 
 log = logging.getLogger(__name__)
@@ -40,7 +40,6 @@ class Notice(NamedTuple):
     undo: int | None = None  # a decision
 
 
-_BUSY = Notice("Nothing was changed, since the warehouse is being consolidated. Try again in a moment.", False)
 _SLOW = Notice(
     "This is taking a while, and goes on in the background. Load the page again to see if it is done.", False
 )
@@ -87,9 +86,9 @@ class Visit:
         response.set_cookie(_NOTICE, sealed, path=base, httponly=True)
         return response
 
-    def write(self, back: str, change: Callable[[], Notice]) -> Response:
+    def write(self, subject: Subject, back: str, change: Callable[[], Notice]) -> Response:
         """As `act`, for a change to the warehouse, which may have to wait for a lock."""
-        return self.act(back, lambda: _in_good_time(self.project, change))
+        return self.act(back, lambda: _in_good_time(self.project, subject, change))
 
     def consolidate(self) -> str:
         """Has a change followed through, and says when it will show."""
@@ -100,14 +99,19 @@ class Visit:
         return "A consolidation has been started to follow it through."
 
 
-def _in_good_time(project: Project, change: Callable[[], Notice]) -> Notice:
+def _in_good_time(project: Project, subject: Subject, change: Callable[[], Notice]) -> Notice:
     """A step can still take the lock first, or the change be large. So it runs beside the request."""
-    outcome = _writer.submit(lambda: _BUSY if is_consolidating(project) else change())
+
+    def if_idle() -> Notice:
+        require_idle(project, subject)
+        return change()
+
+    outcome = _writer.submit(if_idle)
     try:
         return outcome.result(PATIENCE)
     except TimeoutError:
         if outcome.cancel():
-            return _BUSY
+            raise busy_error() from None
         outcome.add_done_callback(_log_failure)
         return _SLOW
 

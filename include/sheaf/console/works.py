@@ -47,7 +47,7 @@ def split(visit: Visiting, number: Id, key: Required, note: Note = "") -> Respon
     def take_out() -> Notice:
         return decided(f"Took {key} out.", review.split(visit.project, [key], None, visit.signature(note)))
 
-    return visit.write(path_to("works", number), take_out)
+    return visit.write("works", path_to("works", number), take_out)
 
 
 @router.post("/works/{number}/override")
@@ -57,4 +57,4 @@ def override(visit: Visiting, number: Id, field: Required, value: Typed = "", no
         outcome = review.override(visit.project, str(number), field, values, visit.signature(note))
         return decided(f"`{field}` is {'set' if values else 'blank'}.", outcome)
 
-    return visit.write(path_to("works", number), set_field)
+    return visit.write("works", path_to("works", number), set_field)
