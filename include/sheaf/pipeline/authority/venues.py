@@ -14,7 +14,7 @@ from sheaf.model.authority import Change, Naming, Party, Venue
 from sheaf.model.errors import SheafError
 from sheaf.model.pull import as_id, number_of
 from sheaf.pipeline.project import Project
-from sheaf.warehouse import changes, namings, venues
+from sheaf.warehouse import amendments, namings, venues
 from sheaf.warehouse.database import Connection
 
 _FEWEST, _LEAST_SHARE = 2, 0.1  # of articles in common
@@ -96,7 +96,7 @@ def look_up(project: Project, wanted: str) -> Dossier:
             venue,
             [Relative(known[before], change) for before, after, change in edges if after == venue.id],
             [Relative(known[after], change) for before, after, change in edges if before == venue.id],
-            [one for one in changes.of_venues(db) if any(id_of(party.namings[0]) in its for party in one.parties)],
+            [one for one in amendments.of_venues(db) if any(id_of(party.namings[0]) in its for party in one.parties)],
         )
 
 
@@ -107,7 +107,7 @@ def of_work(project: Project, work_id: int) -> Venue | None:
 
 
 def successions(db: Connection) -> list[Succession]:
-    ruled = changes.of_venues(db)
+    ruled = amendments.of_venues(db)
     stored = namings.load(db, {id_of(party.namings[0]) for change in ruled for party in change.parties})
 
     def now(parties: tuple[Party, ...], *, after: bool) -> set[int]:
@@ -144,7 +144,7 @@ def queue(project: Project, limit: int | None = None, offset: int = 0) -> tuple[
 
 def _sides(db: Connection) -> dict[int, dict[int, int]]:
     """Where operators' decisions have put each venue."""
-    pinned = pins_of(changes.of_venues(db))
+    pinned = pins_of(amendments.of_venues(db))
     found: dict[int, dict[int, int]] = {}
     for one in namings.load(db, list(map(id_of, pinned))).values():
         found.setdefault(one.venue_id or 0, {}).update(pinned[one.naming].sides)
