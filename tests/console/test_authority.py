@@ -4,16 +4,16 @@ from papers import OPTICS, POETRY, night, paper, persons_of, venues_of
 SOLVEIG = [paper(n, "Lindqvist, Solveig; Ferrante, Ugo") for n in "ab"]
 
 
-def test_a_split_person_is_merged_and_that_is_undone(site):
-    night(site, [*SOLVEIG, *(paper(n, "Lindqvsit, Solveig; Ferrante, Ugo") for n in "cd")])
-    console = Console(site)
+def test_a_split_person_is_merged_and_that_is_undone(local_site):
+    night(local_site, [*SOLVEIG, *(paper(n, "Lindqvsit, Solveig; Ferrante, Ugo") for n in "cd")])
+    console = Console(local_site)
     page = console.get("/review/persons")
     assert (sorted(page.texts("mark")), "a misspelling" in page.text) == (["Lindqvist", "Lindqvsit"], True)
     merged = console.press(page, "Same person")
-    (id_,) = persons_of(site, "Solveig")
+    (id_,) = persons_of(local_site, "Solveig")
     assert "are one" in console.get(f"/persons/{id_}").texts(".timeline li")[0]
     assert "No persons wait" in console.press(console.press(merged, "Undo"), "Different").text
-    assert sorted(persons_of(site, "Solveig").values()) == ["a b", "c d"]
+    assert sorted(persons_of(local_site, "Solveig").values()) == ["a b", "c d"]
 
 
 def test_a_work_that_does_not_fit_is_given_away_or_kept(local_site):
@@ -50,10 +50,10 @@ def test_venues_are_reviewed_and_show_their_lineage(local_site):
     assert found == [["2 works"], ["3 works"]]
 
 
-def test_each_figure_of_the_insights_leads_to_its_works(site):
+def test_each_figure_of_the_insights_leads_to_its_works(local_site):
     about = {"affiliations": "Peking University", "funding": "NSFC (123456)", "keywords": "Soil Carbon"}
-    night(site, [*(paper(n, **about) for n in range(21)), paper("x", year=2018, keywords="soil carbon")])
-    console = Console(site)
+    night(local_site, [*(paper(n, **about) for n in range(21)), paper("x", year=2018, keywords="soil carbon")])
+    console = Console(local_site)
     rows = console.get("/insights").tree.xpath("//table[@class='bars']//tr[th/a]")
     counted = {row.xpath("th/a/@href")[0]: row[-1].text for row in rows}
     assert sorted(counted.values()) == ["21", "21", "22", "22"]

@@ -63,28 +63,28 @@ def test_differences_are_marked_by_word_or_by_character(a, b, differing):
     assert ["".join(text for text, _ in side) for side in sides] == [a, b]
 
 
-def test_pairs_are_decided_and_taken_back(site):
+def test_pairs_are_decided_and_taken_back(local_site):
     titles = [f"{title} in {season}" for title in (TITLE, OTHER_TITLE) for season in ("spring", "autumn")]
-    site.drop("a", table(*({"id": n, "title": title} for n, title in enumerate(titles))))
-    site.run()
-    console = Console(site)
+    local_site.drop("a", table(*({"id": n, "title": title} for n, title in enumerate(titles))))
+    local_site.run()
+    console = Console(local_site)
     last = console.get("/review", page=9)
     assert (last.texts(".pager span"), last.texts("mark")) == (["Case 2 of 2"], ["spring", "autumn"])
     merged = console.press(last, "Same", note="A slip")
-    assert (len(site.works()), merged.texts(".pager span")) == (3, ["Case 1 of 1"])
+    assert (len(local_site.works()), merged.texts(".pager span")) == (3, ["Case 1 of 1"])
     undone = console.press(merged, "Undo")
     assert "already" in console.press(merged, "Undo").notice
     done = console.press(console.press(undone, "Different"), "Different")
-    assert (len(site.works()), "No works wait" in done.text) == (4, True)
+    assert (len(local_site.works()), "No works wait" in done.text) == (4, True)
     first = console.get("/review/decisions").rows("table")[-1]
     assert (first[2], first[3], first[5], first[6]) == ("operator", "Merged", "A slip", "Undone by operator")
 
 
-def test_the_quarantine_is_paged_and_released_by_record_or_by_rule(site):
-    site.add_folder("a", review=True)
-    site.drop("a", table(*({"id": n, "title": f"{TITLE} {n}"} for n in range(22)), {"id": "x", "title": ""}))
-    site.run()
-    console = Console(site)
+def test_the_quarantine_is_paged_and_released_by_record_or_by_rule(local_site):
+    local_site.add_folder("a", review=True)
+    local_site.drop("a", table(*({"id": n, "title": f"{TITLE} {n}"} for n in range(22)), {"id": "x", "title": ""}))
+    local_site.run()
+    console = Console(local_site)
     assert console.get("/quarantine").texts(".rail a") == ["All rules", "Required 1", "a 1", "Review 22", "a 22"]
     second = console.get("/quarantine", source="a", rule="review", page=2)
     assert [re.findall(r"fields (\d+)", raw) for raw in second.texts("pre")] == [["20"], ["21"]]
@@ -92,7 +92,10 @@ def test_the_quarantine_is_paged_and_released_by_record_or_by_rule(site):
     assert fewer.notice.startswith("1 record released")
     assert console.press(fewer, "Let 21 records").notice.startswith("21 records released")
     assert "no longer in quarantine" in console.press(second, "Let it go live").notice
-    assert ([key for key, status in site.statuses().items() if status != "live"], len(console.started)) == (["a:x"], 2)
+    assert ([key for key, status in local_site.statuses().items() if status != "live"], len(console.started)) == (
+        ["a:x"],
+        2,
+    )
 
 
 def test_a_work_shows_where_each_field_came_from_and_can_be_corrected(local_site):

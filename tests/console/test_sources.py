@@ -8,18 +8,18 @@ from sheaf.pipeline.harvest import harvest
 from support import table
 
 
-def test_the_morning_after_the_demos_bad_night(site):
-    console = Console(site)
-    with world.running(site.project, size=120, seed=1) as providers:
+def test_the_morning_after_the_demos_bad_night(local_site):
+    console = Console(local_site)
+    with world.running(local_site.project, size=120, seed=1) as providers:
         providers.publish(1)
-        site.run()
+        local_site.run()
         with mishaps.bad_night(providers):
             for name in (mishaps.DOWN, mishaps.GARBLED):
                 with suppress(SheafError):
-                    harvest(site.project, name)
+                    harvest(local_site.project, name)
             with suppress(SheafError):
-                site.reconcile(mishaps.FORGETFUL)
-        consolidate(site.project)
+                local_site.reconcile(mishaps.FORGETFUL)
+        consolidate(local_site.project)
 
         home = console.get("/")
         assert home.texts("h1") == ["3 of 5 sources need attention"]
@@ -31,7 +31,7 @@ def test_the_morning_after_the_demos_bad_night(site):
         held = console.get("/sources/journals")
         assert "compared again since" in console.press(held, "Retire", pull="1").notice
         console.press(held, "Retire")
-        site.reconcile("journals", confirm=True)
+        local_site.reconcile("journals", confirm=True)
         assert "Held deletion" not in console.get("/sources/journals").text
 
     garbled = console.get("/sources/citation_index")
