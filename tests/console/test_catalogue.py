@@ -4,6 +4,7 @@ from urllib.parse import urlsplit
 import pytest
 
 from pages import ROUTES, Console, Page
+from sheaf.console.charts import years
 from sheaf.console.differences import marked
 from sheaf.console.wording import address
 from sheaf.pipeline import review
@@ -40,6 +41,17 @@ def test_every_page_can_be_reached_and_keeps_harvested_text_as_text(site):
     assert sum("&lt;x-fault" in text for text in seen.values()) > 5
     paths = {urlsplit(link).path.removeprefix("/etl/sheaf") for link in seen}
     assert [route.path for how, route in ROUTES if how == "GET" and not any(map(route.path_regex.match, paths))] == []
+
+
+def test_a_new_project_has_all_its_lists(local_site):
+    paths = [route.path for how, route in ROUTES if how == "GET" and "{" not in route.path and route.path != "/records"]
+    console = Console(local_site)
+    assert [path for path in paths if not console.get(path).texts(".empty")] == []
+
+
+def test_a_stray_year_leaves_the_chart_readable():
+    titles = [column.title for column in years({1066: 1, 2020: 5, 2919: 1})]
+    assert (len(titles), titles[0].endswith(": 1 work"), "2020: 5 works" in titles) == (41, True, True)
 
 
 @pytest.mark.parametrize("url", ["javascript:alert(1)", "data:text/html,x", "ftp://example.org", "//example.org"])

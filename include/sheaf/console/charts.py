@@ -1,6 +1,7 @@
 """The geometry of the charts, which the templates draw in SVG."""
 
 from collections.abc import Mapping, Sequence
+from datetime import UTC, datetime
 from typing import NamedTuple
 
 from sheaf.console.wording import counted, utc
@@ -38,8 +39,8 @@ def volumes(pulls: Sequence[Pull], slots: int) -> list[Column]:
 
 
 def years(works: Mapping[int, int]) -> list[Column]:
-    """The latest, one by one; all before them are one column."""
-    last = max(works)
+    """The latest, one by one; all before them are one column. A mistyped 2919 must not push the others out."""
+    last = min(max(works), datetime.now(UTC).year + 1)
     first = max(min(works), last - _YEARS + 1)
     bars = [(works.get(year, 0), "", str(year)) for year in range(first, last + 1)]
     if earlier := sum(n for year, n in works.items() if year < first):
