@@ -14,7 +14,7 @@ from sheaf.model.mirror import Listing
 from sheaf.model.record import DESCRIPTIVE_FIELDS, PARALLEL
 from sheaf.model.work import Match
 from sheaf.pipeline import consolidate
-from sheaf.pipeline.authority import concordance
+from sheaf.pipeline.authority.amending import amending
 from sheaf.pipeline.catalogue import Named, listings, resolve
 from sheaf.pipeline.project import Project
 from sheaf.warehouse import amendments, decisions, doubts, matches, membership, pending, profiles, rulings, sources
@@ -34,6 +34,7 @@ class Outcome(NamedTuple):
     decision_id: int
     work_ids: list[int]  # where the records that it names are now
     is_applied: bool  # not while an unfinished consolidation has records left to match
+    later: Sequence[int] = ()  # after an undo: the decisions that still hold the same persons or venues
 
 
 def queue(project: Project, limit: int | None = None) -> tuple[list[Doubt], int]:
@@ -137,8 +138,11 @@ def undo(project: Project, decision_id: int, actor: str) -> Outcome:
     with project.warehouse() as warehouse, warehouse.reading() as db:
         kind = _undoable(db, decision_id).kind
     if kind not in _ON_WORKS:
-        _undo_change(project, decision_id, actor)
-        return Outcome(decision_id, [], True)
+        with amending(project) as db:
+            _undoable(db, decision_id)
+            pending.add(db, "mentions", membership.works_of(db, rulings.undo(db, decision_id, actor)).values())
+            pending.add(db, "persons", amendments.blocks_of(db, [decision_id]))
+            return Outcome(decision_id, [], True, amendments.later_ones(db, decision_id))
     with _deciding(project) as draft, _fusing_anew(draft.db):
         _undoable(draft.db, decision_id)
         draft.id, draft.records = decision_id, rulings.undo(draft.db, decision_id, actor)
@@ -155,17 +159,6 @@ def _undoable(db: Connection, decision_id: int) -> Decided:
     if found.undone_by:
         raise SheafError(f"{found.undone_by} has undone decision {decision_id} already", "Decide it anew if need be.")
     return found
-
-
-def _undo_change(project: Project, decision_id: int, actor: str) -> None:
-    """To a person or a venue."""
-    with project.warehouse() as warehouse, warehouse.lock(consolidate.LOCK):
-        consolidate.resume(project, warehouse, "block", "venues")
-        with warehouse.writing() as db, concordance.following_changes(db):
-            _undoable(db, decision_id)
-            pending.add(db, "mentions", membership.works_of(db, rulings.undo(db, decision_id, actor)).values())
-            pending.add(db, "persons", amendments.blocks_of(db, [decision_id]))
-        consolidate.resume(project, warehouse, "block", "variants")
 
 
 def history(project: Project, limit: int | None = None) -> list[Decided]:

@@ -1,29 +1,25 @@
-"""Operators' changes to venues, and their authority lists.
+"""Operators' changes to venues.
 
 A title is a venue of its own. So a rename, a split or a merger leaves the old one its works, and links the new one.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
-from pathlib import Path
+from dataclasses import dataclass, field
 
-from sheaf.authority import lists
 from sheaf.authority.namings import id_of, name_key, stands_for
 from sheaf.authority.series import series_of
 from sheaf.clean.text import tidy
-from sheaf.formats.document import Document
-from sheaf.model.authority import VENUE_LIST, Naming, Outcome, Party, Venue, VenueChange
+from sheaf.model.authority import Naming, Outcome, Party, Venue, VenueChange
 from sheaf.model.decision import Signature
-from sheaf.model.errors import FormatError, SettingsError, SheafError, one_line
+from sheaf.model.errors import SettingsError, SheafError
 from sheaf.model.pull import as_id
-from sheaf.pipeline import catalogue, consolidate
+from sheaf.pipeline import catalogue
 from sheaf.pipeline.authority import concordance
-from sheaf.pipeline.authority.dating import checked_date
+from sheaf.pipeline.authority.amending import amending, checked_date
 from sheaf.pipeline.authority.venues import known_as, resolve
 from sheaf.pipeline.project import Project
-from sheaf.pipeline.steps import Progress, no_progress
-from sheaf.warehouse import amendments, namings, pending, rulings
+from sheaf.warehouse import amendments, namings, pending
 from sheaf.warehouse.database import Connection
 
 
@@ -83,23 +79,6 @@ def merge(project: Project, names: Sequence[str], into: str, signature: Signatur
     return draft.outcome
 
 
-def import_list(
-    project: Project, path: Path, signature: Signature, progress: Progress = no_progress
-) -> tuple[int, int, list[str]]:
-    """The decision, the number of journals, and the faults of single rows. It replaces a list of the same file name."""
-    try:
-        with path.open("rb") as file:
-            rows = list(lists.read(Document(file)))
-        if not (entries := {row.naming for row in rows if row.naming}):
-            raise FormatError("it lists no journal", "Check the file.")
-    except FormatError as error:
-        raise error.at(path) from None
-    with _changing(project, signature, progress=progress) as draft:
-        draft.id = rulings.make(draft.db, VENUE_LIST, signature, subject=one_line(path.name), value=len(entries))
-        namings.add_list(draft.db, draft.id, concordance.remember(draft.db, entries))
-    return draft.id, len(entries), [f"{path}, line {row.line}: {row.fault}. Correct it." for row in rows if row.fault]
-
-
 def _party(db: Connection, venue: Venue) -> Party:
     """Its most used naming comes first, and stands for it in the lineage."""
     its = sorted(namings.load(db, namings.of_venues(db, [venue.id])).values(), key=lambda one: (-one.works, one.naming))
@@ -126,15 +105,12 @@ def _succession(db: Connection, old: str, new: Sequence[str], *, must_exist: boo
             after.append(part)
     if len({one.id or name_key(one.name) for one in after}) < len(after):
         raise SheafError("two of the new titles are one venue", "Name each once.")
-    namings.assign(
-        db, {id_of(naming): None for one in after if not one.id for naming in one.namings}
-    )  # the rest keep the ID
     return [before, *after]
 
 
 def _carved(whole: Party, text: str) -> tuple[Party, Party]:
     name = series_of(tidy(text))
-    if not name_key(name):
+    if not any(map(str.isalpha, name)) and name not in {one for its in whole.namings for one in its.issn}:
         raise SettingsError(f"{text!r} is not a title", "Give the new venue's name or ID.")
 
     def is_new(naming: Naming) -> bool:
@@ -142,7 +118,7 @@ def _carved(whole: Party, text: str) -> tuple[Party, Party]:
         return name in naming.issn or name_key(naming.name) == name_key(name) or is_short
 
     taken, left = tuple(filter(is_new, whole.namings)), tuple(one for one in whole.namings if not is_new(one))
-    if not left or as_id(text):
+    if not left:
         raise SheafError(f"{text!r} is all of venue {whole.id}", "Name another venue, or a title that differs.")
     if taken and name in taken[0].issn:
         name = taken[0].name or name
@@ -169,7 +145,7 @@ def _require_own(db: Connection, venue: Party, work_ids: Sequence[int]) -> None:
     main = namings.main_of(db, work_ids)
     stored = namings.load(db, main.values())
     for work in work_ids:
-        if work not in main or stored[main[work]].venue_id not in (venue.id, None):
+        if work not in main or stored[main[work]].venue_id != venue.id:
             raise SheafError(
                 f"work {work} is not in {_label(venue)}", f"`sheaf search --venue {venue.id}` lists those that are."
             )
@@ -184,8 +160,7 @@ class _Draft:
     db: Connection
     signature: Signature
     date: str
-    id: int = 0
-    parties: Sequence[Party] = ()
+    outcome: Outcome = field(init=False)  # once the `with` block has ended
 
     def make(
         self, kind: VenueChange, summary: str, parties: Sequence[Party], sides: Sequence[Sequence[int]] = ()
@@ -195,6 +170,8 @@ class _Draft:
             parties,
         )
         concordance.remember(self.db, (naming for party in parties for naming in party.namings))
+        # A title that is taken out of a venue does not take its ID along.
+        namings.assign(self.db, {id_of(naming): None for party in parties if not party.id for naming in party.namings})
 
     def conclude(self, db: Connection) -> None:
         stored = namings.load(db, firsts := [id_of(party.namings[0]) for party in self.parties])
@@ -202,15 +179,9 @@ class _Draft:
 
 
 @contextmanager
-def _changing(
-    project: Project, signature: Signature, date: str = "", progress: Progress = no_progress
-) -> Iterator[_Draft]:
+def _changing(project: Project, signature: Signature, date: str = "") -> Iterator[_Draft]:
     date = checked_date(date)
-    with project.warehouse() as warehouse, warehouse.lock(consolidate.LOCK):
-        # Only the records of works whose namings are known can be found, to be matched again.
-        consolidate.resume(project, warehouse, "block", "venues", progress)
-        with warehouse.writing() as db, concordance.following_changes(db):
-            yield (draft := _Draft(db, signature, date))
-        consolidate.resume(project, warehouse, "block", "venues", progress)
-        with warehouse.reading() as db:
-            draft.conclude(db)
+    with amending(project) as db:
+        yield (draft := _Draft(db, signature, date))
+    with project.warehouse() as warehouse, warehouse.reading() as db:
+        draft.conclude(db)
