@@ -76,6 +76,18 @@ def test_starting_again_changes_nothing(topology):
         assert api.get("version")["version"]
 
 
+def test_a_viewer_finds_the_console_and_the_page_that_an_alert_links_to(topology, live):
+    url, login = topology.stack.url, {"username": "viewer", "password": "only-for-this-test"}
+    person = {"role": "Viewer", "firstname": "A", "lastname": "Viewer", "email": "viewer@example.org"}
+    options = [f"--{name}={value}" for name, value in (login | person).items()]
+    topology.run("api-server", "airflow", "users", "create", *options, check=True)
+    topology.site.add_folder("看", enabled=False)
+    token = requests.post(f"{url}/auth/token", json=login, timeout=90).json()["access_token"]
+    for path in ("/api/v2/plugins", "/sheaf/sources/看"):
+        assert requests.get(url + path, timeout=90).status_code == 401
+        assert requests.get(url + path, headers={"Authorization": f"Bearer {token}"}, timeout=90).status_code == 200
+
+
 def test_a_pull_alerts_only_when_its_retries_are_spent_and_a_settings_error_has_none(topology, live, inbox):
     site, api = topology.site, live.api
     with serving(Repository()) as flaky:

@@ -6,9 +6,10 @@ from sheaf.fuse import work as fusion
 from sheaf.model.pull import Partition
 from sheaf.model.work import Member
 from sheaf.pipeline.authority import concordance
+from sheaf.pipeline.insights import traits
 from sheaf.pipeline.queues import batches
 from sheaf.pipeline.steps import Advance, Tally
-from sheaf.warehouse import changes, membership, mirror, pending, rulings, sources, works
+from sheaf.warehouse import changes, membership, mirror, pending, rulings, sources, tallies, works
 from sheaf.warehouse.database import Warehouse
 
 
@@ -26,9 +27,11 @@ def fuse(warehouse: Warehouse, partition: Partition, advance: Advance) -> Tally:
             clusters[work_of[id_]].append(Member(key, record, treatments[key.source].trust_in(record), quality))
         fused = [fusion.fuse(work_id, members, overrides.get(work_id, ())) for work_id, members in clusters.items()]
         fused = list(map(confirmed.completed, fused))
+        counted = {work.id: traits(work, clusters[work.id]) for work in fused}
         with changes.writing(warehouse, ids) as db:
             new, changed = works.save(db, fused, {key: id_ for id_, (key, _) in live.items()})
             works.remove(db, set(ids) - clusters.keys())
+            tallies.recount(db, ids, counted)
             pending.remove(db, "fuse", ids)
         tally.counts.update(new=new, changed=changed)
     return tally

@@ -34,6 +34,8 @@ class Query:
     type: str = ""
     institution: str = ""
     funder: str = ""
+    discipline: str = ""
+    keyword: str = ""
 
 
 class Widening(NamedTuple):
@@ -144,6 +146,8 @@ class _Lookup:
         names = {
             "institution": [query.institution, *(one.name for one in institutions_in(query.institution)[:1])],
             "funder": [query.funder, funder.funder if funder else ""],
+            "discipline": [query.discipline],
+            "keyword": [query.keyword],
             "type": [query.type],
         }
         for kind, (given, *others) in names.items():

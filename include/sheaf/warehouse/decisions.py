@@ -31,10 +31,15 @@ def releases(db: Connection, source_ids: Collection[str]) -> set[Decision]:
 
 
 def listed(
-    db: Connection, *, decision_id: int | None = None, on: Collection[int] | None = None, limit: int | None = None
+    db: Connection,
+    *,
+    decision_id: int | None = None,
+    on: Collection[int] | None = None,
+    limit: int | None = None,
+    offset: int = 0,
 ) -> list[Decided]:
     """The latest first: all, or one, or those on some records."""
-    query = select(decisions).order_by(decisions.c.id.desc()).limit(limit)
+    query = select(decisions).order_by(decisions.c.id.desc()).offset(offset).limit(limit)
     if decision_id is not None:
         query = query.where(decisions.c.id == decision_id)
     if on is not None:
@@ -51,6 +56,10 @@ def listed(
         )
         for row in rows
     ]
+
+
+def count(db: Connection) -> int:
+    return db.scalar(select(func.count()).select_from(decisions)) or 0
 
 
 def _sides(db: Connection, ids: Collection[int]) -> dict[int, dict[int, list[RecordKey]]]:

@@ -158,6 +158,7 @@ records = Table(
     Column("former", Text),
     UniqueConstraint("source", "source_id"),
     Index(None, "delivery_id", "position"),
+    Index(None, "source", "status"),  # so that counting them reads no records
 )
 
 quarantine = Table(
@@ -455,6 +456,25 @@ facets = Table(
     Column("work_id", Id, primary_key=True, index=True),
     _required("value", Text),
     sqlite_with_rowid=False,
+)
+
+# Insights
+
+tallies = Table(
+    "tallies",
+    metadata,
+    Column("kind", Text, primary_key=True),
+    Column("key", Text, primary_key=True),
+    _required("works", BigInteger),
+    Index(None, "kind", "works", "key"),
+    sqlite_with_rowid=False,
+)
+
+tallied = Table(
+    "tallied",
+    metadata,
+    Column("work_id", Id, primary_key=True, autoincrement=False),
+    _required("traits", Text),  # under which it is counted in `tallies`
 )
 
 # Queues. A step takes rows from one and adds rows to the next in a single transaction.
