@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable
 from typing import Literal, NamedTuple
 
-from sheaf.model.authority import Change
+from sheaf.model.authority import Amendment
 
 Direction = Literal["backward", "forward", "semantic"]
 
@@ -11,7 +11,7 @@ Direction = Literal["backward", "forward", "semantic"]
 class Succession(NamedTuple):
     predecessor: int
     successor: int
-    change: Change
+    change: Amendment
 
 
 def relatives(venues: Collection[int], successions: Collection[Succession], direction: Direction) -> set[int]:

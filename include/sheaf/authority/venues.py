@@ -6,21 +6,21 @@ from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from sheaf.authority.namings import exact_keys, id_of, identifiers, kin_keys, likeness, name_key, names_of, stands_for
 from sheaf.authority.pins import Pin, Ruled, are_apart, pins
 from sheaf.clean.text import unique
-from sheaf.model.authority import Change, Naming, Venue
+from sheaf.model.authority import Amendment, Naming, Venue
 from sheaf.model.pull import number_of
 
 _LINEAGE = 0  # in place of a decision
 
 
-def pins_of(changes: Iterable[Change]) -> dict[Naming, Pin]:
-    def sides(change: Change) -> list[tuple[Naming, ...]]:
+def pins_of(changes: Iterable[Amendment]) -> dict[Naming, Pin]:
+    def sides(change: Amendment) -> list[tuple[Naming, ...]]:
         each = [party.namings for party in change.parties]
         return [sum(each, ())] if change.kind == "same venue" else each
 
     return pins(Ruled(change.id, sides(change)) for change in changes)
 
 
-def confirmed(changes: Collection[Change]) -> dict[Naming, str]:
+def confirmed(changes: Collection[Amendment]) -> dict[Naming, str]:
     """The namings that operators have declared to be one venue's, each with a name that stands for them all."""
     pinned = pins_of(changes)
     united = sorted(

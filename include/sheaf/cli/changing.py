@@ -8,7 +8,7 @@ import typer
 from sheaf.cli.terminal import counted, log, print_table, progress_bars, project_of
 
 if TYPE_CHECKING:
-    from sheaf.model.authority import Change, Outcome
+    from sheaf.model.authority import Amendment, Outcome
     from sheaf.pipeline.project import Project
 
 On = Annotated[str, typer.Option("--on", metavar="DATE", help="When it happened: 2019 or 2019-03-01. Default: today.")]
@@ -33,14 +33,14 @@ def report(outcome: "Outcome", noun: str) -> None:
     print(f"Decision {number} leaves {left}. To take it back: `sheaf undo {number}`.")
 
 
-def print_changes(changes: Sequence["Change"]) -> None:
+def print_changes(changes: Sequence["Amendment"]) -> None:
     if changes:
         print("\nChanges")
         rows = ([str(one.id), one.date, one.summary, one.actor, one.note] for one in changes)
         print_table(["decision", "date", "what", "who", "why"], rows)
 
 
-def change_as_json(change: "Change") -> dict[str, object]:
+def change_as_json(change: "Amendment") -> dict[str, object]:
     return {"decision": change.id} | {
         name: getattr(change, name) for name in ("kind", "date", "summary", "actor", "note")
     }

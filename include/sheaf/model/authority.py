@@ -95,7 +95,7 @@ class Party(msgspec.Struct, frozen=True, omit_defaults=True):
     is_successor: bool = False
 
 
-class Change(NamedTuple):
+class Amendment(NamedTuple):
     id: int  # of the decision
     kind: str
     summary: str

@@ -6,7 +6,7 @@ from typing import NamedTuple, get_args
 
 from sqlalchemy import ColumnElement, Connection, select
 
-from sheaf.model.authority import Anchor, Change, Party, VenueChange
+from sheaf.model.authority import Amendment, Anchor, Party, VenueChange
 from sheaf.model.decision import Signature
 from sheaf.model.record import Name
 from sheaf.warehouse import codec, dialect, rulings
@@ -55,7 +55,7 @@ def file_under(db: Connection, pairs: Iterable[tuple[int, int]]) -> None:
     dialect.upsert(db, decision_blocks, [{"block": block, "decision_id": id_} for block, id_ in pairs])
 
 
-def in_blocks(db: Connection, blocks: Collection[int]) -> list[Change]:
+def in_blocks(db: Connection, blocks: Collection[int]) -> list[Amendment]:
     tied = select(decision_blocks.c.decision_id).where(dialect.among(db, decision_blocks.c.block, blocks))
     return _where(db, decisions.c.id.in_(tied))
 
@@ -78,7 +78,7 @@ def anchors_of(db: Connection, decision_ids: Collection[int]) -> dict[tuple[int,
     return found
 
 
-def of_venues(db: Connection) -> list[Change]:
+def of_venues(db: Connection) -> list[Amendment]:
     return _where(db, decisions.c.kind.in_(get_args(VenueChange)))
 
 
@@ -93,11 +93,11 @@ def assignments(db: Connection, record_ids: Collection[int]) -> dict[int, tuple[
     return {row.record_id: (row.decision_id, splits[row.decision_id].parties[row.side]) for row in rows}
 
 
-def _where(db: Connection, condition: ColumnElement[bool]) -> list[Change]:
+def _where(db: Connection, condition: ColumnElement[bool]) -> list[Amendment]:
     found = []
     for row in db.execute(select(decisions).where(_STANDS, condition).order_by(decisions.c.id)):
         date, parties = codec.decode_as(_Value, row.value)
-        found.append(Change(row.id, row.kind, row.subject, date, parties, row.actor, row.note, row.decided_at))
+        found.append(Amendment(row.id, row.kind, row.subject, date, parties, row.actor, row.note, row.decided_at))
     return found
 
 

@@ -7,7 +7,7 @@ from sheaf.authority import venues as grouping
 from sheaf.authority.ids import carry_on
 from sheaf.authority.namings import all_keys, id_of
 from sheaf.authority.pins import Pin
-from sheaf.model.authority import Change, Naming
+from sheaf.model.authority import Amendment, Naming
 from sheaf.model.pull import Partition, number_of
 from sheaf.pipeline.queues import batches
 from sheaf.pipeline.steps import Advance, Tally
@@ -70,7 +70,9 @@ def _retired(old: venues.Stored, anchor: int | None, venue_of: Mapping[int, int]
     return venues.Stored(old.venue._replace(works=0), anchor or old.anchor, True, target)
 
 
-def _preferred(members: Collection[Naming], ruled: Sequence[Change], listed: Mapping[Naming, list[int]]) -> list[str]:
+def _preferred(
+    members: Collection[Naming], ruled: Sequence[Amendment], listed: Mapping[Naming, list[int]]
+) -> list[str]:
     """The names that operators gave, the latest first, and then those of lists."""
     given = [
         party.name

@@ -10,7 +10,7 @@ from sheaf.authority import persons as clustering
 from sheaf.authority.ids import carry_on
 from sheaf.authority.oeuvre import Claim, Mention
 from sheaf.authority.pins import Ruled, pins
-from sheaf.model.authority import Anchor, Change, Place, Sketch, Suspicion
+from sheaf.model.authority import Amendment, Anchor, Place, Sketch, Suspicion
 from sheaf.model.pull import Partition, number_of
 from sheaf.pipeline.authority.anchors import blocks_of, locate, records_of
 from sheaf.pipeline.queues import batches
@@ -24,7 +24,7 @@ class _Surroundings:
     blocks: set[int] = field(default_factory=set)
     claims: dict[Place, int | None] = field(default_factory=dict)  # every mention, with its person so far
     persons: dict[int, "persons.Stored"] = field(default_factory=dict)
-    changes: dict[int, Change] = field(default_factory=dict)
+    changes: dict[int, Amendment] = field(default_factory=dict)
     followed: set[tuple[int, int]] = field(default_factory=set)  # the blocks that each change's mentions are in now
 
 

@@ -7,7 +7,7 @@ from sheaf.authority.names import common_share, families_of, form_of
 from sheaf.clean.identifiers import clean_orcid
 from sheaf.clean.names import parse_name
 from sheaf.clean.text import fold, words
-from sheaf.model.authority import Change, Person, Suspicion
+from sheaf.model.authority import Amendment, Person, Suspicion
 from sheaf.model.errors import SheafError
 from sheaf.model.pull import as_id, number_of
 from sheaf.model.record import Name, Record
@@ -30,7 +30,7 @@ class Dossier(NamedTuple):
     note: str  # how the ID that was asked for led here
     person: Person
     works: dict[int, Record]  # the latest first
-    changes: list[Change]
+    changes: list[Amendment]
     suspects: list[Suspect]
 
 
@@ -91,7 +91,7 @@ def look_up(project: Project, wanted: str, limit: int | None = None, offset: int
         return Dossier(note, person, works.descriptions(db, shown), _history(db, filed), suspects)
 
 
-def _history(db: Connection, filed: Collection[mentions.Filed]) -> list[Change]:
+def _history(db: Connection, filed: Collection[mentions.Filed]) -> list[Amendment]:
     found, theirs = amendments.in_blocks(db, {one.block for one in filed}), {one.place for one in filed}
     anchors = amendments.anchors_of(db, [change.id for change in found])
     located = locate(db, (anchor for its in anchors.values() for anchor in its))

@@ -11,7 +11,7 @@ from sheaf.authority.pins import are_apart
 from sheaf.authority.series import series_of
 from sheaf.authority.venues import pins_of
 from sheaf.clean.identifiers import clean_cn, find_issns
-from sheaf.model.authority import Change, Naming, Party, Venue
+from sheaf.model.authority import Amendment, Naming, Party, Venue
 from sheaf.model.errors import SheafError
 from sheaf.model.pull import as_id, number_of
 from sheaf.pipeline.project import Project
@@ -21,7 +21,7 @@ from sheaf.warehouse.database import Connection
 
 class Relative(NamedTuple):
     venue: Venue
-    change: Change
+    change: Amendment
 
 
 class Dossier(NamedTuple):
@@ -29,7 +29,7 @@ class Dossier(NamedTuple):
     venue: Venue
     predecessors: list[Relative]
     successors: list[Relative]
-    changes: list[Change]
+    changes: list[Amendment]
 
 
 class Proposal(NamedTuple):
