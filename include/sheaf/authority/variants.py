@@ -13,7 +13,7 @@ from sheaf.authority.sketches import likeness
 from sheaf.clean.romanised import is_east_asian, is_syllable
 from sheaf.model.authority import Sketch
 
-_CROWDED = 40  # persons; a key that more have makes no candidates
+_CROWDED = 12  # persons; a key that more have makes no candidates
 SHOWN = 5  # for each person
 _LOWEST = 0.15
 _COAUTHORS = 10  # the heaviest

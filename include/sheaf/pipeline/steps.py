@@ -10,6 +10,7 @@ from typing import NamedTuple
 from sheaf.model.errors import SheafError
 
 BATCH = 1000  # records in one transaction
+NAMES_BATCH = 5000  # name blocks or persons; most are tiny, and those of one batch share the reading of their works
 
 # Called with how many more items are done.
 Advance = Callable[[int], None]

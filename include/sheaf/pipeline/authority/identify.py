@@ -14,7 +14,7 @@ from sheaf.model.authority import Amendment, Anchor, Place, Sketch, Suspicion
 from sheaf.model.pull import Partition, number_of
 from sheaf.pipeline.authority.anchors import blocks_of, locate, records_of
 from sheaf.pipeline.queues import batches
-from sheaf.pipeline.steps import Advance, Tally
+from sheaf.pipeline.steps import NAMES_BATCH, Advance, Tally
 from sheaf.warehouse import amendments, mentions, pending, persons, suspicions
 from sheaf.warehouse.database import Connection, Warehouse
 
@@ -30,7 +30,7 @@ class _Surroundings:
 
 def identify(warehouse: Warehouse, partition: Partition, advance: Advance) -> Tally:
     tally = Tally()
-    for blocks in batches(warehouse, "persons", partition, advance):
+    for blocks in batches(warehouse, "persons", partition, advance, NAMES_BATCH):
         tally.add(settle(warehouse, blocks))
     return tally
 

@@ -7,13 +7,13 @@ from sheaf.authority import variants
 from sheaf.model.authority import Suspicion
 from sheaf.model.pull import Partition, number_of
 from sheaf.pipeline.queues import batches
-from sheaf.pipeline.steps import Advance, Tally
+from sheaf.pipeline.steps import NAMES_BATCH, Advance, Tally
 from sheaf.warehouse import mentions, pending, persons, suspicions
 from sheaf.warehouse.database import Connection, Warehouse
 
 
 def look_for(warehouse: Warehouse, partition: Partition, advance: Advance) -> Tally:
-    for ids in batches(warehouse, "variants", partition, advance):
+    for ids in batches(warehouse, "variants", partition, advance, NAMES_BATCH):
         settle(warehouse, ids)
     return Tally()
 
