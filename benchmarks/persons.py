@@ -22,7 +22,7 @@ from sklearn.linear_model import LogisticRegression
 
 from sheaf.authority import odds, persons
 from sheaf.authority.bylines import bare, byline_of
-from sheaf.authority.names import form_of
+from sheaf.authority.forms import form_of
 from sheaf.authority.oeuvre import Mention
 from sheaf.clean.romanised import is_east_asian
 from sheaf.pipeline.files import Files

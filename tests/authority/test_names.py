@@ -1,6 +1,7 @@
 import pytest
 
-from sheaf.authority.names import common_share, form_of
+from sheaf.authority.forms import form_of
+from sheaf.authority.names import common_share
 from sheaf.authority.series import is_one_meeting, series_of
 from sheaf.clean.names import parse_name
 

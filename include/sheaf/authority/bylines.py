@@ -5,7 +5,7 @@ from itertools import pairwise
 from math import log10
 
 from sheaf.authority.commonness import family_share, given_share
-from sheaf.authority.names import form_of
+from sheaf.authority.forms import form_of
 from sheaf.authority.series import name_words, series_of
 from sheaf.clean import wordlists
 from sheaf.clean.text import has_cjk, unique, words

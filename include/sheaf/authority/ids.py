@@ -19,6 +19,7 @@ def carry_on(
     members = [item for cluster in clusters for item in cluster]
     known = set(members)
     held = {id_: item for id_, item in anchors.items() if item in known}
+    # The rules go by number, and favour the lowest, so anchors come first.
     items = list(dict.fromkeys([*(item for id_, item in held.items() if claims.get(item) == id_), *members]))
     number = {item: place for place, item in enumerate(items)}
     claimed = {number[item]: id_ for item, id_ in claims.items() if item in known}
@@ -26,7 +27,6 @@ def carry_on(
     waiting = {id_: number[item] for id_, item in held.items() if id_ not in current}
     after, retired = assign_ids([[number[item] for item in cluster] for cluster in clusters], claimed, waiting, fresh)
     id_of = {item: after[number[item]] for item in members}
+    new = {id_of[cluster[0]]: cluster[0] for cluster in clusters}
     kept = {id_: item for id_, item in held.items() if id_of[item] == id_}
-    return id_of, {id_of[cluster[0]]: cluster[0] for cluster in clusters} | kept | {
-        id_: items[at] for id_, at in retired.items()
-    }
+    return id_of, new | kept | {id_: items[at] for id_, at in retired.items()}

@@ -6,7 +6,8 @@ from collections.abc import Collection, Iterator, Sequence
 from heapq import nlargest
 from typing import NamedTuple
 
-from sheaf.authority.names import Form, common_share
+from sheaf.authority.forms import Form
+from sheaf.authority.names import common_share
 from sheaf.authority.oeuvre import Oeuvre
 
 _FEW = 150  # oeuvres of one name; up to here each is compared with all

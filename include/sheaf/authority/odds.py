@@ -8,7 +8,8 @@ from math import log, log1p, log10, sqrt
 from operator import mul
 from typing import NamedTuple
 
-from sheaf.authority.names import Form, common_share
+from sheaf.authority.forms import Form
+from sheaf.authority.names import common_share
 from sheaf.authority.namesakes import Crowd
 from sheaf.authority.oeuvre import Oeuvre
 from sheaf.clean import wordlists

@@ -5,7 +5,8 @@ from math import sqrt
 from typing import NamedTuple
 
 from sheaf.authority.bylines import stems
-from sheaf.authority.names import Form, are_at_odds, form_of
+from sheaf.authority.forms import Form, form_of
+from sheaf.authority.names import are_at_odds
 from sheaf.authority.pins import Pin, are_apart
 from sheaf.clean import wordlists
 from sheaf.model.authority import Byline, Place

@@ -11,7 +11,7 @@ from math import log10
 from scipy.cluster.hierarchy import DisjointSet
 
 from sheaf.authority import namesakes, odds
-from sheaf.authority.names import Form
+from sheaf.authority.forms import Form
 from sheaf.authority.oeuvre import Claim, Mention, Oeuvre
 from sheaf.model.authority import Place
 

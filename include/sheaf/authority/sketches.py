@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from math import sqrt
 from typing import NamedTuple
 
-from sheaf.authority.names import form_of
+from sheaf.authority.forms import form_of
 from sheaf.authority.oeuvre import Claim, Mention, span
 from sheaf.model.authority import Sketch
 from sheaf.model.record import Name

@@ -7,7 +7,8 @@ from math import log10
 from rapidfuzz.distance import OSA
 
 from sheaf.authority.commonness import given_share
-from sheaf.authority.names import Form, Spelling, common_share, families_of, form_of
+from sheaf.authority.forms import Form, Spelling, families_of, form_of
+from sheaf.authority.names import common_share
 from sheaf.authority.pins import are_apart
 from sheaf.authority.sketches import likeness
 from sheaf.clean.romanised import is_east_asian, is_syllable
@@ -87,9 +88,8 @@ def _kinship(a: Form, b: Form) -> tuple[float, str]:
     if a.letters == b.letters:
         return rarity, "the name in another order"
     if _is_slip(x, y):
-        return rarity * (
-            0.3 if all(map(is_syllable, (*x.given, x.family, *y.given, y.family))) else 0.9
-        ), "a misspelling"
+        is_pinyin = all(map(is_syllable, (*x.given, x.family, *y.given, y.family)))  # Wang is no slip for Yang
+        return rarity * (0.3 if is_pinyin else 0.9), "a misspelling"
     ours, theirs = ({word for word in (one.family, *one.given) if len(word) > 1} for one in (x, y))
     if len(ours & theirs) > 1 and not is_east_asian(x.family):
         return 0.7 * rarity, "a part of the name left out"

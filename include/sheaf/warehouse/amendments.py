@@ -61,19 +61,14 @@ def in_blocks(db: Connection, blocks: Collection[int]) -> list[Amendment]:
 
 
 def blocks_of(db: Connection, decision_ids: Collection[int]) -> set[int]:
-    return set(
-        db.scalars(
-            select(decision_blocks.c.block).where(dialect.among(db, decision_blocks.c.decision_id, decision_ids))
-        )
-    )
+    theirs = dialect.among(db, decision_blocks.c.decision_id, decision_ids)
+    return set(db.scalars(select(decision_blocks.c.block).where(theirs)))
 
 
 def anchors_of(db: Connection, decision_ids: Collection[int]) -> dict[tuple[int, int], list[Anchor]]:
     """By decision and side."""
-    found = defaultdict(list)
-    for row in db.execute(
-        select(decision_records).where(dialect.among(db, decision_records.c.decision_id, decision_ids))
-    ):
+    found, theirs = defaultdict(list), dialect.among(db, decision_records.c.decision_id, decision_ids)
+    for row in db.execute(select(decision_records).where(theirs)):
         found[row.decision_id, row.side].append(Anchor(row.record_id, *codec.decode_as(tuple[Name, int], row.author)))
     return found
 

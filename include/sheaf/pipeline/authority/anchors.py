@@ -3,7 +3,8 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 
-from sheaf.authority.names import common_share, form_of, is_corrected
+from sheaf.authority.forms import form_of
+from sheaf.authority.names import common_share, is_corrected
 from sheaf.clean import wordlists
 from sheaf.model.authority import Anchor, Place
 from sheaf.model.pull import number_of

@@ -63,18 +63,16 @@ def split(
         moved, rest = _parted(draft.db, person, works)
         taker = resolve(draft.db, to) if to else None
         if not rest or (taker and taker.id == person.id):
-            raise SheafError(
-                f"that leaves person {person.id} whole", "Name only some of the works, or merge or rename."
-            )
+            remedy = "Name only some of the works, or merge or rename."
+            raise SheafError(f"that leaves person {person.id} whole", remedy)
         theirs = mentions.of_persons(draft.db, [taker.id] if taker else [])
         _require_no_common_work([*theirs, *moved])
         mentions.assign(draft.db, {one.place: taker.id if taker else None for one in moved})  # the rest keep the ID
         given = _given(name) or (persons.sketches(draft.db, [taker.id])[taker.id].names[0] if taker else None)
         party = Party(name or (taker or person).name, taker.id if taker else None, given, is_successor=True)
         summary = f"{_label(person)} gives {_works(moved)} to {_label(taker) if taker else name or 'a namesake'}"
-        draft.make(
-            "split person", summary, [_Side(Party(person.name, person.id), rest), _Side(party, [*theirs, *moved])]
-        )
+        sides = [_Side(Party(person.name, person.id), rest), _Side(party, [*theirs, *moved])]
+        draft.make("split person", summary, sides)
     return draft.outcome
 
 

@@ -3,7 +3,8 @@
 from collections.abc import Collection
 from typing import NamedTuple
 
-from sheaf.authority.names import common_share, families_of, form_of
+from sheaf.authority.forms import families_of, form_of
+from sheaf.authority.names import common_share
 from sheaf.clean.identifiers import clean_orcid
 from sheaf.clean.names import parse_name
 from sheaf.clean.text import fold, words
