@@ -3,7 +3,7 @@
 from collections.abc import Collection, Mapping, Sequence
 from itertools import count
 
-from sheaf.authority import venues as grouping
+from sheaf.authority import venues as clustering
 from sheaf.authority.ids import carry_on
 from sheaf.authority.namings import all_keys, id_of
 from sheaf.authority.pins import Pin
@@ -25,26 +25,25 @@ def group(warehouse: Warehouse, partition: Partition, advance: Advance) -> Tally
 
 def _regroup(db: Connection, ids: Collection[int]) -> int:
     ruled = amendments.of_venues(db)
-    pinned = grouping.pins_of(ruled)
+    pinned = clustering.pins_of(ruled)
     stored = _surroundings(db, ids, pinned)
     listed = {stored[id_].naming: lists for id_, lists in namings.listed(db, stored).items()}
     used = {one.naming for one in stored.values() if one.uses or one.naming in pinned}
     # An entry of a list is no venue until something appears in it.
-    groups = [one for one in grouping.group(used.union(listed), pinned, listed) if not used.isdisjoint(one)]
+    groups = [one for one in clustering.group(used.union(listed), pinned, listed) if not used.isdisjoint(one)]
     claims = {id_: one.venue_id for id_, one in stored.items() if one.venue_id}
     old = venues.by_id(db, set(claims.values())) | venues.anchored_in(db, stored)
     clusters = [[id_of(one) for one in sorted(its, key=lambda one: one not in used)] for its in groups]
     gone = sorted({stored[id_].naming for id_ in claims}.difference(*groups))
-    for naming, place in grouping.heirs(
-        gone, groups
-    ).items():  # so that the ID lasts, and the old name still leads to it
+    # A naming that is gone stays with its venue, so that the ID lasts and the old name still leads to it.
+    for naming, place in clustering.heirs(gone, groups).items():
         clusters[place].append(id_of(naming))
     anchored = {id_: one.anchor for id_, one in old.items()}
     venue_of, anchors = carry_on(clusters, claims, anchored, count(venues.last_id(db) + 1))
     new = {id_: _retired(one, anchors.get(id_), venue_of) for id_, one in old.items()}
     for its in groups:
         id_, works = venue_of[id_of(its[0])], {one: stored[id_of(one)].works for one in its}
-        new[id_] = venues.Stored(grouping.describe(id_, works, _preferred(works, ruled, listed)), anchors[id_])
+        new[id_] = venues.Stored(clustering.describe(id_, works, _preferred(works, ruled, listed)), anchors[id_])
     venues.save(db, changed := [one for id_, one in new.items() if one != old.get(id_)])
     namings.assign(db, {id_: venue_of.get(id_) for id_, one in stored.items() if venue_of.get(id_) != one.venue_id})
     pending.remove(db, "venues", {*ids, *stored})

@@ -7,6 +7,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 
+from msgspec.structs import replace
+
 from sheaf.authority.namings import id_of, name_key, stands_for
 from sheaf.authority.series import series_of
 from sheaf.clean.text import tidy
@@ -34,7 +36,7 @@ def unite(project: Project, names: Sequence[str], signature: Signature, date: st
 def distinguish(project: Project, a: str, b: str, signature: Signature) -> Outcome:
     """If `b` is one of `a`'s own names or ISSNs, that is taken out of it."""
     with _changing(project, signature) as draft:
-        parties = [_as_it_was(one) for one in _succession(draft.db, a, [b], must_exist=True)]
+        parties = [replace(one, is_successor=False) for one in _succession(draft.db, a, [b], must_exist=True)]
         draft.make("distinct venues", " is not ".join(map(_label, parties)), parties)
     return draft.outcome
 
@@ -53,15 +55,12 @@ def split(
     with _changing(project, signature, date) as draft:
         before, *after = _succession(draft.db, old, list(new))
         works = [[catalogue.resolve(draft.db, work) for work in its] for its in new.values()]
-        _require_own(draft.db, before, [work.work_id for its in works for work in its])
+        work_ids = [work.work_id for its in works for work in its]
+        _require_own(draft.db, before, work_ids)
         summary = f"{_label(before)} split into {' and '.join(map(_label, after))}"
-        draft.make(
-            "split venue",
-            summary,
-            [before, *after],
-            [[], *([id_ for work in its for id_ in work.members] for its in works)],
-        )
-        pending.add(draft.db, "mentions", [work.work_id for its in works for work in its])
+        records = [[id_ for work in its for id_ in work.members] for its in works]
+        draft.make("split venue", summary, [before, *after], [[], *records])
+        pending.add(draft.db, "mentions", work_ids)
     return draft.outcome
 
 
@@ -70,7 +69,8 @@ def merge(project: Project, names: Sequence[str], into: str, signature: Signatur
     with _changing(project, signature, date) as draft:
         before = _existing(draft.db, names)
         if absorbing := [one for one in before if _is_called(one, into)]:
-            before, after = [one for one in before if one not in absorbing[:1]], _as_successor(absorbing[0])
+            before.remove(absorbing[0])
+            after = replace(absorbing[0], is_successor=True)
         else:
             holder = next((one for one in before if one.id in known_as(draft.db, into)), before[0])
             shrunk, after = _succession(draft.db, str(holder.id), [into])
@@ -99,7 +99,7 @@ def _succession(db: Connection, old: str, new: Sequence[str], *, must_exist: boo
         if must_exist or as_id(text):
             resolve(db, text)
         if (ids := known_as(db, text)) and before.id not in ids:
-            after.append(_as_successor(_party(db, resolve(db, text))))
+            after.append(replace(_party(db, resolve(db, text)), is_successor=True))
         else:
             before, part = _carved(before, text)
             after.append(part)
@@ -131,14 +131,6 @@ def _is_called(party: Party, text: str) -> bool:
     return as_id(text) == party.id or name_key(party.name) == name_key(text)
 
 
-def _as_successor(party: Party) -> Party:
-    return Party(party.name, party.id, namings=party.namings, is_successor=True)
-
-
-def _as_it_was(party: Party) -> Party:
-    return Party(party.name, party.id, namings=party.namings)
-
-
 def _require_own(db: Connection, venue: Party, work_ids: Sequence[int]) -> None:
     if len(set(work_ids)) < len(work_ids):
         raise SheafError("a work is given to two venues", "Name each work once.")
@@ -165,10 +157,8 @@ class _Draft:
     def make(
         self, kind: VenueChange, summary: str, parties: Sequence[Party], sides: Sequence[Sequence[int]] = ()
     ) -> None:
-        self.id, self.parties = (
-            amendments.make(self.db, kind, summary, self.date, parties, self.signature, sides),
-            parties,
-        )
+        self.id = amendments.make(self.db, kind, summary, self.date, parties, self.signature, sides)
+        self.parties = parties
         concordance.remember(self.db, (naming for party in parties for naming in party.namings))
         # A title that is taken out of a venue does not take its ID along.
         namings.assign(self.db, {id_of(naming): None for party in parties if not party.id for naming in party.namings})

@@ -1,6 +1,6 @@
 """Looking venues up."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import combinations, islice, product
 from typing import NamedTuple
 
@@ -61,17 +61,17 @@ def known_as(db: Connection, text: str) -> list[int]:
     name = series_of(text[:500])
     numbers = identifiers(Naming(issn=find_issns(text), cn=clean_cn(text)))
     keys = {*numbers, *kin_keys(name)}
-    found = [
-        one for one in namings.load(db, namings.with_keys(db, list(map(number_of, keys)))).values() if one.venue_id
-    ]
-    tests = (
+    found = namings.load(db, namings.with_keys(db, list(map(number_of, keys)))).values()
+    tests: tuple[Callable[[Naming], bool], ...] = (
         lambda naming: not set(numbers).isdisjoint(identifiers(naming)),
         lambda naming: name_key(name) == name_key(naming.name),
         lambda naming: name_key(name) in map(name_key, names_of(naming)),
         lambda naming: stands_for(name, naming),
     )
-    fitting = ({one.venue_id for one in found if test(one.naming)} for test in tests)  # type: ignore[no-untyped-call]
-    return sorted(filter(None, next(filter(None, fitting), ())))
+    for test in tests:
+        if ids := {one.venue_id for one in found if one.venue_id and test(one.naming)}:
+            return sorted(ids)
+    return []
 
 
 def resolve(db: Connection, wanted: str) -> Venue:
@@ -79,7 +79,7 @@ def resolve(db: Connection, wanted: str) -> Venue:
     if not found:
         raise SheafError(f"no venue is known as {wanted[:100]!r}", "`sheaf venues find TEXT` gives their IDs.")
     if len(found) > 1:
-        some = ", ".join(f"{one.id} ({one.name})" for one in found[:5])
+        some = ", ".join(f"{one.id} ({one.name})" for one in found[:5]) + (" and more" if found[5:] else "")
         raise SheafError(f"{wanted!r} fits {len(found)} venues: {some}", "Name one by ID.")
     return found[0]
 
@@ -110,9 +110,8 @@ def successions(db: Connection) -> list[Succession]:
     stored = namings.load(db, {id_of(party.namings[0]) for change in ruled for party in change.parties})
 
     def now(parties: tuple[Party, ...], *, after: bool) -> set[int]:
-        return set(
-            filter(None, (stored[id_of(one.namings[0])].venue_id for one in parties if one.is_successor == after))
-        )
+        firsts = (stored[id_of(one.namings[0])] for one in parties if one.is_successor == after)
+        return {one.venue_id for one in firsts if one.venue_id}
 
     return [
         Succession(before, after, change)
