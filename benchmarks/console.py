@@ -26,7 +26,7 @@ COMMON_NAME, COMMON_WORD = "Wang", "the"
 def pages(project: Project) -> list[str]:
     """Each kind of page, for its largest subject, and the far end of each long list."""
     source = max(status.status(project).sources, key=lambda row: row.live).source
-    person, venue = persons.find(project, COMMON_NAME)[0].id, venues.find(project, limit=1)[0].id
+    person, venue = persons.find(project, COMMON_NAME)[0].id, venues.find(project)[0].id
     work = next(iter(persons.look_up(project, str(person), 1).works))
     year = next(iter(insights.insights(project).years))
     lists = ["/quarantine", "/review", "/review/persons", "/review/venues", "/review/decisions", "/venues"]

@@ -40,7 +40,8 @@ def pins(rulings: Iterable[Ruled[T]]) -> dict[T, Pin]:
 def _forgive(together: list[dict[int, int]]) -> None:
     """A merge cancels the splits that stood between its parts."""
     taken = {pair for sides in together for pair in sides.items()}
-    for decision in {decision for decision, side in taken if dict(taken)[decision] != side}:
+    one_side = dict(taken)
+    for decision in {decision for decision, side in taken if one_side[decision] != side}:
         for sides in together:
             sides.pop(decision, None)
 

@@ -63,8 +63,7 @@ def print_explanation(found: Explanation) -> None:
         if reason not in found.findings.values():
             print(f"  {reason}")
     print()
-    venue = {"book": "publisher", "thesis": "institution"}.get(ours.type, "container")
-    findings = {venue if field == "venue" else field: finding for field, finding in found.findings.items()}
+    findings = found.by_field
     fields = [field for field in FIELDS if field in findings or field in _COMPARED]
     rows = ([field, *(_shortened("; ".join(texts(one, field))) for one in (ours, theirs))] for field in fields)
     print_table(["field", str(a), str(b), "found"], ([*row, findings.get(row[0], "")] for row in rows if any(row[1:])))

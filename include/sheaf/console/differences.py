@@ -23,10 +23,8 @@ class Row(NamedTuple):
     finding: str = ""
 
 
-def side_by_side(a: Record, b: Record, findings: Mapping[str, str]) -> list[Row]:
+def side_by_side(a: Record, b: Record, found: Mapping[str, str]) -> list[Row]:
     """The fields that either has, those that the matcher has judged first."""
-    venue = {"book": "publisher", "thesis": "institution"}.get(a.type, "container")
-    found = {venue if field == "venue" else field: finding for field, finding in findings.items()}
     fields = sorted((*DESCRIPTIVE_FIELDS, "type"), key=lambda field: field not in found)
     return [row._replace(finding=found.get(row.field, "")) for row in compared(a, b, fields)]
 

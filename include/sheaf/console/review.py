@@ -27,7 +27,7 @@ def _delay(outcome: Outcome) -> str:
 def works(visit: Visiting, page: PageNumber = 1) -> Response:
     case, total = doubtful.at(visit.project, page)
     found = case.explanation if case else None
-    rows = side_by_side(found.a[1], found.b[1], found.findings) if found else []
+    rows = side_by_side(found.a[1], found.b[1], found.by_field) if found else []
     return visit.show("review.html", case=case, rows=rows, paging=Paging.of(page, 1, total))
 
 

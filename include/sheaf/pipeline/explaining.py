@@ -36,6 +36,12 @@ class Explanation:
     obstacles: list[str] = field(default_factory=list)  # to the two works being one
     decisions: list[Decided] = field(default_factory=list)
 
+    @property
+    def by_field(self) -> dict[str, str]:
+        """The findings, with that on the venue under the field that holds it for this type."""
+        venue = {"book": "publisher", "thesis": "institution"}.get(self.a[1].type, "container")
+        return {venue if name == "venue" else name: finding for name, finding in self.findings.items()}
+
 
 def in_files(files: Files, a: str, b: str, model: Model) -> Explanation:
     found = {

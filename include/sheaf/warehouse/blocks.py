@@ -25,7 +25,7 @@ def update_crowded(db: Connection, gained: set[int], lost: set[int], limit: Call
     are = {key for key, size in shared if size > limit(key)}
     filled, thinned = are - was, (may_cross & was) - are
     dialect.insert(db, crowded_keys, [{"key": key} for key in filled])
-    db.execute(crowded_keys.delete().where(dialect.among(db, crowded_keys.c.key, thinned)))
+    dialect.delete(db, crowded_keys.c.key, thinned)
     return set(db.scalars(select(block_keys.c.record_id).where(dialect.among(db, block_keys.c.key, filled | thinned))))
 
 

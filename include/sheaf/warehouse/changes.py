@@ -60,7 +60,7 @@ def _note(db: Connection, ids: set[int]) -> None:
         after[work_id] | {"work_id": work_id, "changed_at": start + timedelta(microseconds=number)}
         for number, work_id in enumerate(changed, 1)
     ]
-    db.execute(changes.delete().where(dialect.among(db, changes.c.work_id, changed)))
+    dialect.delete(db, changes.c.work_id, changed)
     dialect.insert(db, changes, noted)
 
 

@@ -130,7 +130,7 @@ def insert(db: Connection, table: Table, rows: Rows) -> None:
 
 
 def _for_sqlite(db: Connection, table: Table, rows: Rows, columns: Sequence[str]) -> list[tuple[Any, ...]]:
-    """Column by column, which takes a fifth of the time that SQLAlchemy would."""
+    """Column by column, to spare SQLAlchemy's work on each row."""
     values = []
     for name in columns:
         convert = table.c[name].type.dialect_impl(db.dialect).bind_processor(db.dialect)

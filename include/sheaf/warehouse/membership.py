@@ -20,9 +20,9 @@ def members_of(db: Connection, work_ids: Collection[int]) -> dict[int, int]:
 def move(db: Connection, before: Mapping[int, int], after: Mapping[int, int]) -> None:
     leaving = [record for record, work in before.items() if after.get(record) != work]
     joining = {record: work for record, work in after.items() if before.get(record) != work}
-    db.execute(members.delete().where(dialect.among(db, members.c.record_id, leaving)))
+    dialect.delete(db, members.c.record_id, leaving)
     dialect.insert(db, members, [{"record_id": record, "work_id": work} for record, work in joining.items()])
-    db.execute(redirects.delete().where(dialect.among(db, redirects.c.work_id, set(joining.values()))))
+    dialect.delete(db, redirects.c.work_id, set(joining.values()))
 
 
 def hand_on(db: Connection, record_ids: Collection[int]) -> dict[int, int]:

@@ -62,7 +62,7 @@ def save(db: Connection, states: Mapping[RecordKey, Mirrored]) -> dict[RecordKey
     ids = {key: state.id for key, state in states.items() if state.id}
     old = [{"id": id_, **_row(key, states[key])} for key, id_ in ids.items()]
     dialect.upsert(db, records, old, update=("status", *Version._fields, "data", "warnings", "former"))
-    db.execute(quarantine.delete().where(dialect.among(db, quarantine.c.record_id, ids.values())))
+    dialect.delete(db, quarantine.c.record_id, ids.values())
     new = [key for key in states if key not in ids]
     dialect.insert(db, records, [_row(key, states[key]) for key in new])
     for source, source_ids in _by_source(new).items():

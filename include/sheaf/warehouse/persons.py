@@ -7,7 +7,7 @@ from typing import NamedTuple
 from sqlalchemy import ColumnElement, Connection, func, select
 
 from sheaf.model.authority import Anchor, Person, Sketch
-from sheaf.warehouse import codec, dialect
+from sheaf.warehouse import codec, dialect, retired
 from sheaf.warehouse.tables import person_keys, persons
 
 
@@ -81,14 +81,7 @@ def filed_under(db: Connection, keys: Collection[int]) -> dict[int, list[int]]:
 
 def resolve(db: Connection, id_: int) -> int | None:
     """The person that an ID now stands for. None if it was never issued, or all its works are gone."""
-    seen = set()
-    while row := db.execute(select(persons.c.works, persons.c.target_id).where(persons.c.id == id_)).first():
-        if row.works:
-            return id_
-        seen.add(id_)
-        if (id_ := row.target_id) in (None, *seen):
-            break
-    return None
+    return retired.follow(db, persons, persons.c.works > 0, id_)
 
 
 def last_id(db: Connection) -> int:

@@ -34,5 +34,5 @@ def spare(db: Connection, sources: Collection[str], before: datetime, after: int
 
 
 def drop(db: Connection, ids: Collection[int]) -> None:
-    db.execute(delivery_chunks.delete().where(dialect.among(db, delivery_chunks.c.delivery_id, ids)))
-    db.execute(deliveries.delete().where(dialect.among(db, deliveries.c.id, ids)))
+    dialect.delete(db, delivery_chunks.c.delivery_id, ids)
+    dialect.delete(db, deliveries.c.id, ids)

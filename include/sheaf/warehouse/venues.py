@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from sqlalchemy import ColumnElement, Connection, Row, func, select
 
 from sheaf.model.authority import Naming, Venue
-from sheaf.warehouse import codec, dialect
+from sheaf.warehouse import codec, dialect, retired
 from sheaf.warehouse.tables import common_articles, namings, venues
 
 
@@ -59,13 +59,7 @@ def save(db: Connection, changed: Collection[Stored]) -> None:
 
 def resolve(db: Connection, id_: int) -> int | None:
     """The venue that an ID now stands for. None if it was never issued, or nothing names it any more."""
-    seen = set()
-    while (one := by_id(db, [id_]).get(id_)) and id_ not in seen:
-        if not one.is_retired:
-            return id_
-        seen.add(id_)
-        id_ = one.target_id or id_
-    return None
+    return retired.follow(db, venues, venues.c.is_retired == 0, id_)
 
 
 def last_id(db: Connection) -> int:

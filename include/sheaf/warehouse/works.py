@@ -58,7 +58,7 @@ def remove(db: Connection, ids: Collection[int]) -> int:
     """Every change to a work passes through here, and has it indexed again."""
     pending.add(db, "index", ids)
     for table in (provenance, lost_values):
-        db.execute(table.delete().where(dialect.among(db, table.c.work_id, ids)))
+        dialect.delete(db, table.c.work_id, ids)
     return db.execute(works.delete().where(dialect.among(db, works.c.id, ids))).rowcount
 
 

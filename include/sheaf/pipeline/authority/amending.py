@@ -1,15 +1,19 @@
 """What all changes to persons and venues have in common."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import dataclass, field
 from datetime import UTC, date, datetime
 
+from sheaf.model.authority import Outcome, Party
+from sheaf.model.decision import Signature
 from sheaf.model.errors import SettingsError
 from sheaf.pipeline import consolidate
 from sheaf.pipeline.authority import concordance
 from sheaf.pipeline.project import Project
 from sheaf.pipeline.steps import Progress, no_progress
+from sheaf.warehouse import amendments
 from sheaf.warehouse.database import Connection
 
 
@@ -24,7 +28,31 @@ def amending(project: Project, progress: Progress = no_progress) -> Iterator[Con
         consolidate.resume(project, warehouse, "block", "variants", progress)
 
 
-def checked_date(text: str) -> str:
+@dataclass
+class Draft:
+    """A change while it is being made."""
+
+    db: Connection
+    signature: Signature
+    date: str
+    id: int = field(init=False)
+    ids_now: Callable[[Connection], list[int]] = field(init=False)  # of its parties, once it has taken effect
+    outcome: Outcome = field(init=False)  # once the `with` block has ended
+
+    def make(self, kind: str, summary: str, parties: Sequence[Party], sides: Sequence[Sequence[int]] = ()) -> None:
+        self.id = amendments.make(self.db, kind, summary, self.date, parties, self.signature, sides)
+
+
+@contextmanager
+def changing(project: Project, signature: Signature, date: str = "") -> Iterator[Draft]:
+    date = _checked_date(date)
+    with amending(project) as db:
+        yield (draft := Draft(db, signature, date))
+    with project.warehouse() as warehouse, warehouse.reading() as db:
+        draft.outcome = Outcome(draft.id, draft.ids_now(db))
+
+
+def _checked_date(text: str) -> str:
     """When it happened in the world: a year, a month or a day. Today, if none is given."""
     if not text:
         return f"{datetime.now(UTC):%Y-%m-%d}"

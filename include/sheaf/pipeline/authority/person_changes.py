@@ -1,19 +1,18 @@
 """Operators' changes to persons. Each pins the mentions that it names; later ones go by the evidence."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from functools import partial
 from typing import NamedTuple
 
 from sheaf.authority.bylines import bare
 from sheaf.clean.names import parse_name
-from sheaf.model.authority import Anchor, Outcome, Party, Person, PersonChange
+from sheaf.model.authority import Anchor, Outcome, Party, Person, PersonChange, Place
 from sheaf.model.decision import Signature
 from sheaf.model.errors import SettingsError, SheafError
 from sheaf.model.record import Name
 from sheaf.pipeline import catalogue
-from sheaf.pipeline.authority.amending import amending, checked_date
+from sheaf.pipeline.authority.amending import Draft, changing
 from sheaf.pipeline.authority.anchors import blocks_of, records_of
 from sheaf.pipeline.authority.persons import resolve
 from sheaf.pipeline.project import Project
@@ -28,22 +27,22 @@ class _Side(NamedTuple):
 
 
 def merge(project: Project, names: Sequence[str], signature: Signature, name: str = "", date: str = "") -> Outcome:
-    with _changing(project, signature, date) as draft:
+    with changing(project, signature, date) as draft:
         people = list({one.id: one for one in (resolve(draft.db, wanted) for wanted in names)}.values())
         if len(people) < 2:
             raise SheafError(f"they are one person already, {people[0].id}", "Name two different persons.")
         filed = mentions.of_persons(draft.db, [one.id for one in people])
         _require_no_common_work(filed)
         party = Party(name or people[0].name, min(one.id for one in people), _given(name))
-        draft.make("merge persons", f"{' and '.join(map(_label, people))} are one", [_Side(party, filed)])
+        _pin(draft, "merge persons", f"{' and '.join(map(_label, people))} are one", [_Side(party, filed)])
     return draft.outcome
 
 
 def rename(project: Project, wanted: str, name: str, signature: Signature, date: str = "") -> Outcome:
-    with _changing(project, signature, date) as draft:
+    with changing(project, signature, date) as draft:
         person = resolve(draft.db, wanted)
         side = _Side(Party(name, person.id, _parsed(name)), mentions.of_persons(draft.db, [person.id]))
-        draft.make("rename person", f"{_label(person)} is now {side.party.given_name}", [side])
+        _pin(draft, "rename person", f"{_label(person)} is now {side.party.given_name}", [side])
     return draft.outcome
 
 
@@ -58,7 +57,7 @@ def split(
     date: str = "",
 ) -> Outcome:
     """Gives some of a person's works to a new person, or else to the one named by `to`."""
-    with _changing(project, signature, date) as draft:
+    with changing(project, signature, date) as draft:
         person = resolve(draft.db, wanted)
         moved, rest = _parted(draft.db, person, works)
         taker = resolve(draft.db, to) if to else None
@@ -72,26 +71,26 @@ def split(
         party = Party(name or (taker or person).name, taker.id if taker else None, given, is_successor=True)
         summary = f"{_label(person)} gives {_works(moved)} to {_label(taker) if taker else name or 'a namesake'}"
         sides = [_Side(Party(person.name, person.id), rest), _Side(party, [*theirs, *moved])]
-        draft.make("split person", summary, sides)
+        _pin(draft, "split person", summary, sides)
     return draft.outcome
 
 
 def keep(project: Project, wanted: str, signature: Signature) -> Outcome:
     """Confirms that all of a person's works so far are theirs."""
-    with _changing(project, signature) as draft:
+    with changing(project, signature) as draft:
         person = resolve(draft.db, wanted)
         side = _Side(Party(person.name, person.id), mentions.of_persons(draft.db, [person.id]))
-        draft.make("keep person", f"{_label(person)} keeps {_works(side.filed)}", [side])
+        _pin(draft, "keep person", f"{_label(person)} keeps {_works(side.filed)}", [side])
     return draft.outcome
 
 
 def distinguish(project: Project, a: str, b: str, signature: Signature) -> Outcome:
-    with _changing(project, signature) as draft:
+    with changing(project, signature) as draft:
         people = [resolve(draft.db, wanted) for wanted in (a, b)]
         if people[0].id == people[1].id:
             raise SheafError(f"both are person {people[0].id}", "Part their works with `sheaf authors split`.")
         sides = [_Side(Party(one.name, one.id), mentions.of_persons(draft.db, [one.id])) for one in people]
-        draft.make("distinct persons", " is not ".join(map(_label, people)), sides)
+        _pin(draft, "distinct persons", " is not ".join(map(_label, people)), sides)
     return draft.outcome
 
 
@@ -130,37 +129,21 @@ def _works(filed: Sequence[Filed]) -> str:
     return f"work {filed[0].work_id}" if len(filed) == 1 else f"{len(filed)} works"
 
 
-@dataclass
-class _Draft:
-    db: Connection
-    signature: Signature
-    date: str
-    outcome: Outcome = field(init=False)  # once the `with` block has ended
-
-    def make(self, kind: PersonChange, summary: str, sides: Sequence[_Side]) -> None:
-        db, self.sides = self.db, sides
-        works = {one.work_id for side in sides for one in side.filed}
-        records, bylines = records_of(db, works), mentions.bylines_of(db, works)
-        anchors = [
-            [Anchor(record, bylines[work].names[at - 1], at) for work, at, *_ in side.filed for record in records[work]]
-            for side in sides
-        ]
-        names = {anchor.name for its in anchors for anchor in its} | {side.party.given_name for side in sides}
-        blocks = {block for name in names if name for block in blocks_of(name)}
-        self.id = amendments.make(db, kind, summary, self.date, [side.party for side in sides], self.signature)
-        amendments.tie_to_mentions(db, self.id, anchors, blocks)
-        pending.add(db, "persons", blocks)
-
-    def conclude(self, db: Connection) -> None:
-        places = [side.filed[0].place for side in self.sides]
-        person_of = {one.place: one.person_id for one in mentions.of_works(db, [work for work, _ in places])}
-        self.outcome = Outcome(self.id, list(filter(None, map(person_of.get, places))))
+def _pin(draft: Draft, kind: PersonChange, summary: str, sides: Sequence[_Side]) -> None:
+    db, works = draft.db, {one.work_id for side in sides for one in side.filed}
+    records, bylines = records_of(db, works), mentions.bylines_of(db, works)
+    anchors = [
+        [Anchor(record, bylines[work].names[at - 1], at) for work, at, *_ in side.filed for record in records[work]]
+        for side in sides
+    ]
+    names = {anchor.name for its in anchors for anchor in its} | {side.party.given_name for side in sides}
+    blocks = {block for name in names if name for block in blocks_of(name)}
+    draft.make(kind, summary, [side.party for side in sides])
+    amendments.tie_to_mentions(db, draft.id, anchors, blocks)
+    pending.add(db, "persons", blocks)
+    draft.ids_now = partial(_persons_at, [side.filed[0].place for side in sides])
 
 
-@contextmanager
-def _changing(project: Project, signature: Signature, date: str = "") -> Iterator[_Draft]:
-    date = checked_date(date)
-    with amending(project) as db:
-        yield (draft := _Draft(db, signature, date))
-    with project.warehouse() as warehouse, warehouse.reading() as db:
-        draft.conclude(db)
+def _persons_at(places: Sequence[Place], db: Connection) -> list[int]:
+    person_of = {one.place: one.person_id for one in mentions.of_works(db, [work for work, _ in places])}
+    return list(filter(None, map(person_of.get, places)))

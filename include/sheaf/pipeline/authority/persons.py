@@ -9,10 +9,10 @@ from sheaf.clean.identifiers import clean_orcid
 from sheaf.clean.names import parse_name
 from sheaf.clean.text import fold, words
 from sheaf.model.authority import Amendment, Person, Suspicion
-from sheaf.model.errors import SheafError
 from sheaf.model.pull import as_id, number_of
 from sheaf.model.record import Name, Record
 from sheaf.pipeline.authority.anchors import locate
+from sheaf.pipeline.authority.choosing import only, redirect_note
 from sheaf.pipeline.project import Project
 from sheaf.warehouse import amendments, mentions, persons, suspicions, works
 from sheaf.warehouse.database import Connection
@@ -38,7 +38,11 @@ class Dossier(NamedTuple):
 def find(project: Project, text: str) -> list[Person]:
     """Those with most works first."""
     with project.warehouse() as warehouse, warehouse.reading() as db:
-        return sorted(persons.described(db, known_as(db, text)).values(), key=lambda one: (-one.works, one.id))
+        return _bearers(db, text)
+
+
+def _bearers(db: Connection, text: str) -> list[Person]:
+    return sorted(persons.described(db, known_as(db, text)).values(), key=lambda one: (-one.works, one.id))
 
 
 def known_as(db: Connection, text: str) -> list[int]:
@@ -73,19 +77,13 @@ def is_plainly(name: Name, wanted: Name) -> bool:
 
 
 def resolve(db: Connection, wanted: str) -> Person:
-    found = sorted(persons.described(db, known_as(db, wanted)).values(), key=lambda one: (-one.works, one.id))
-    if not found:
-        raise SheafError(f"no person is known as {wanted[:100]!r}", "`sheaf authors find NAME` gives their IDs.")
-    if len(found) > 1:
-        some = ", ".join(f"{one.id} ({one.name})" for one in found[:5]) + (" and more" if found[5:] else "")
-        raise SheafError(f"{wanted!r} fits {len(found)} persons: {some}", "Name one by ID.")
-    return found[0]
+    return only(_bearers(db, wanted), wanted, "person", "sheaf authors find NAME")
 
 
 def look_up(project: Project, wanted: str, limit: int | None = None, offset: int = 0) -> Dossier:
     with project.warehouse() as warehouse, warehouse.reading() as db:
         person = resolve(db, wanted)
-        note = f"Person {wanted} was merged into {person.id}." if as_id(wanted) not in (None, person.id) else ""
+        note = redirect_note(wanted, person.id, "person")
         filed = mentions.of_persons(db, [person.id])
         shown = works.latest_first(db, [one.work_id for one in filed])[offset:][:limit]
         suspects = _suspects(db, suspicions.about(db, person.id))

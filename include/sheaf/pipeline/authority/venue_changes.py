@@ -3,9 +3,8 @@
 A title is a venue of its own. So a rename, a split or a merger leaves the old one its works, and links the new one.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
-from dataclasses import dataclass, field
+from collections.abc import Mapping, Sequence
+from functools import partial
 
 from msgspec.structs import replace
 
@@ -18,33 +17,33 @@ from sheaf.model.errors import SettingsError, SheafError
 from sheaf.model.pull import as_id
 from sheaf.pipeline import catalogue
 from sheaf.pipeline.authority import concordance
-from sheaf.pipeline.authority.amending import amending, checked_date
+from sheaf.pipeline.authority.amending import Draft, changing
 from sheaf.pipeline.authority.venues import known_as, resolve
 from sheaf.pipeline.project import Project
-from sheaf.warehouse import amendments, namings, pending
+from sheaf.warehouse import namings, pending
 from sheaf.warehouse.database import Connection
 
 
 def unite(project: Project, names: Sequence[str], signature: Signature, date: str = "") -> Outcome:
     """They have always been one venue. The first one's name stays."""
-    with _changing(project, signature, date) as draft:
+    with changing(project, signature, date) as draft:
         parties = _existing(draft.db, names)
-        draft.make("same venue", f"{' and '.join(map(_label, parties))} are one", parties)
+        _pin(draft, "same venue", f"{' and '.join(map(_label, parties))} are one", parties)
     return draft.outcome
 
 
 def distinguish(project: Project, a: str, b: str, signature: Signature) -> Outcome:
     """If `b` is one of `a`'s own names or ISSNs, that is taken out of it."""
-    with _changing(project, signature) as draft:
+    with changing(project, signature) as draft:
         parties = [replace(one, is_successor=False) for one in _succession(draft.db, a, [b], must_exist=True)]
-        draft.make("distinct venues", " is not ".join(map(_label, parties)), parties)
+        _pin(draft, "distinct venues", " is not ".join(map(_label, parties)), parties)
     return draft.outcome
 
 
 def rename(project: Project, old: str, new: str, signature: Signature, date: str = "") -> Outcome:
-    with _changing(project, signature, date) as draft:
+    with changing(project, signature, date) as draft:
         parties = _succession(draft.db, old, [new])
-        draft.make("rename venue", " became ".join(map(_label, parties)), parties)
+        _pin(draft, "rename venue", " became ".join(map(_label, parties)), parties)
     return draft.outcome
 
 
@@ -52,21 +51,21 @@ def split(
     project: Project, old: str, new: Mapping[str, Sequence[str]], signature: Signature, date: str = ""
 ) -> Outcome:
     """`new` gives each successor the works that are to be counted as its own."""
-    with _changing(project, signature, date) as draft:
+    with changing(project, signature, date) as draft:
         before, *after = _succession(draft.db, old, list(new))
         works = [[catalogue.resolve(draft.db, work) for work in its] for its in new.values()]
         work_ids = [work.work_id for its in works for work in its]
         _require_own(draft.db, before, work_ids)
         summary = f"{_label(before)} split into {' and '.join(map(_label, after))}"
         records = [[id_ for work in its for id_ in work.members] for its in works]
-        draft.make("split venue", summary, [before, *after], [[], *records])
+        _pin(draft, "split venue", summary, [before, *after], [[], *records])
         pending.add(draft.db, "mentions", work_ids)
     return draft.outcome
 
 
 def merge(project: Project, names: Sequence[str], into: str, signature: Signature, date: str = "") -> Outcome:
     """They were different venues, and became one. That may be one of them, which absorbs the rest."""
-    with _changing(project, signature, date) as draft:
+    with changing(project, signature, date) as draft:
         before = _existing(draft.db, names)
         if absorbing := [one for one in before if _is_called(one, into)]:
             before.remove(absorbing[0])
@@ -75,7 +74,9 @@ def merge(project: Project, names: Sequence[str], into: str, signature: Signatur
             holder = next((one for one in before if one.id in known_as(draft.db, into)), before[0])
             shrunk, after = _succession(draft.db, str(holder.id), [into])
             before = [shrunk if one is holder else one for one in before]
-        draft.make("merge venues", f"{' and '.join(map(_label, before))} merged into {_label(after)}", [*before, after])
+        _pin(
+            draft, "merge venues", f"{' and '.join(map(_label, before))} merged into {_label(after)}", [*before, after]
+        )
     return draft.outcome
 
 
@@ -147,31 +148,16 @@ def _label(party: Party) -> str:
     return f"{party.name} ({party.id})" if party.id else party.name
 
 
-@dataclass
-class _Draft:
-    db: Connection
-    signature: Signature
-    date: str
-    outcome: Outcome = field(init=False)  # once the `with` block has ended
-
-    def make(
-        self, kind: VenueChange, summary: str, parties: Sequence[Party], sides: Sequence[Sequence[int]] = ()
-    ) -> None:
-        self.id = amendments.make(self.db, kind, summary, self.date, parties, self.signature, sides)
-        self.parties = parties
-        concordance.remember(self.db, (naming for party in parties for naming in party.namings))
-        # A title that is taken out of a venue does not take its ID along.
-        namings.assign(self.db, {id_of(naming): None for party in parties if not party.id for naming in party.namings})
-
-    def conclude(self, db: Connection) -> None:
-        stored = namings.load(db, firsts := [id_of(party.namings[0]) for party in self.parties])
-        self.outcome = Outcome(self.id, list(dict.fromkeys(filter(None, (stored[id_].venue_id for id_ in firsts)))))
+def _pin(
+    draft: Draft, kind: VenueChange, summary: str, parties: Sequence[Party], sides: Sequence[Sequence[int]] = ()
+) -> None:
+    draft.make(kind, summary, parties, sides)
+    concordance.remember(draft.db, (naming for party in parties for naming in party.namings))
+    # A title that is taken out of a venue does not take its ID along.
+    namings.assign(draft.db, {id_of(naming): None for party in parties if not party.id for naming in party.namings})
+    draft.ids_now = partial(_venues_of, [id_of(party.namings[0]) for party in parties])
 
 
-@contextmanager
-def _changing(project: Project, signature: Signature, date: str = "") -> Iterator[_Draft]:
-    date = checked_date(date)
-    with amending(project) as db:
-        yield (draft := _Draft(db, signature, date))
-    with project.warehouse() as warehouse, warehouse.reading() as db:
-        draft.conclude(db)
+def _venues_of(naming_ids: Sequence[int], db: Connection) -> list[int]:
+    stored = namings.load(db, naming_ids)
+    return list(dict.fromkeys(filter(None, (stored[id_].venue_id for id_ in naming_ids))))

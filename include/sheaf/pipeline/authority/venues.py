@@ -1,7 +1,7 @@
 """Looking venues up."""
 
 from collections.abc import Callable, Iterator
-from itertools import combinations, islice, product
+from itertools import combinations, product
 from typing import NamedTuple
 
 from sheaf.authority import proposals
@@ -12,8 +12,8 @@ from sheaf.authority.series import series_of
 from sheaf.authority.venues import pins_of
 from sheaf.clean.identifiers import clean_cn, find_issns
 from sheaf.model.authority import Amendment, Naming, Party, Venue
-from sheaf.model.errors import SheafError
 from sheaf.model.pull import as_id, number_of
+from sheaf.pipeline.authority.choosing import only, redirect_note
 from sheaf.pipeline.project import Project
 from sheaf.warehouse import amendments, namings, venues
 from sheaf.warehouse.database import Connection
@@ -39,12 +39,12 @@ class Proposal(NamedTuple):
     reasons: tuple[str, ...]
 
 
-def find(project: Project, text: str = "", limit: int | None = None, offset: int = 0) -> list[Venue]:
+def find(project: Project, text: str = "") -> list[Venue]:
     """Those known by the text, and then those that have it in a name. The largest come first."""
     with project.warehouse() as warehouse, warehouse.reading() as db:
         exact = sorted(venues.described(db, known_as(db, text)).values(), key=lambda one: -one.works)
         partly = [] if exact and as_id(text) else [one for one in containing(db, text) if one not in exact]
-        return list(islice([*exact, *partly], offset, limit and offset + limit))
+        return exact + partly
 
 
 def containing(db: Connection, text: str) -> Iterator[Venue]:
@@ -76,18 +76,13 @@ def known_as(db: Connection, text: str) -> list[int]:
 
 def resolve(db: Connection, wanted: str) -> Venue:
     found = list(venues.described(db, known_as(db, wanted)).values())
-    if not found:
-        raise SheafError(f"no venue is known as {wanted[:100]!r}", "`sheaf venues find TEXT` gives their IDs.")
-    if len(found) > 1:
-        some = ", ".join(f"{one.id} ({one.name})" for one in found[:5]) + (" and more" if found[5:] else "")
-        raise SheafError(f"{wanted!r} fits {len(found)} venues: {some}", "Name one by ID.")
-    return found[0]
+    return only(found, wanted, "venue", "sheaf venues find TEXT")
 
 
 def look_up(project: Project, wanted: str) -> Dossier:
     with project.warehouse() as warehouse, warehouse.reading() as db:
         venue, edges = resolve(db, wanted), successions(db)
-        note = f"Venue {wanted} was merged into {venue.id}." if as_id(wanted) not in (None, venue.id) else ""
+        note = redirect_note(wanted, venue.id, "venue")
         known = venues.described(db, {id_ for edge in edges if venue.id in edge[:2] for id_ in edge[:2]})
         its = namings.of_venues(db, [venue.id])
         return Dossier(
