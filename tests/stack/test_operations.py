@@ -1,8 +1,10 @@
 """An operator's day against one live stack."""
 
+import sqlite3
 import subprocess
 import threading
-from contextlib import ExitStack, suppress
+from concurrent.futures import ThreadPoolExecutor, wait
+from contextlib import ExitStack, closing, suppress
 
 import psutil
 import pytest
@@ -11,6 +13,7 @@ from clock import age
 from live import up
 from papers import SIGNED, csv_of, paper, persons_of
 from receivers import webhook
+from sheaf.airflow.api import Api
 from sheaf.demo.oai_server import Answer, Repository, dublin_core, serving
 from sheaf.pipeline import search
 from sheaf.pipeline.authority import person_changes
@@ -68,6 +71,23 @@ def test_it_listens_on_loopback_only(live):
         with suppress(psutil.NoSuchProcess):
             addresses |= {c.laddr.ip for c in process.net_connections() if c.status == psutil.CONN_LISTEN}
     assert addresses == {"127.0.0.1"}
+
+
+def test_an_action_that_waits_for_airflows_database_holds_up_no_other_request(live, site):
+    """Or it would wait for ever on a task's request, which cannot commit until it is attended to."""
+
+    def audited():
+        return live.api.get("eventLogs", event="post_pool")["total_entries"]
+
+    with ThreadPoolExecutor() as threads, Api(live.api.stack) as other:
+        with closing(sqlite3.connect(site.project.state_folder / "airflow" / "airflow.db", timeout=60)) as writer:
+            writer.execute("BEGIN IMMEDIATE")
+            action = threads.submit(other.post, "pools", {"name": "spare", "slots": 1})
+            assert not wait([action], timeout=2).done
+            assert audited() == 0
+            assert not action.done()
+        assert action.result()["name"] == "spare"
+    assert live.api.until("the audit entry", audited) == 1
 
 
 def test_a_second_stack_for_the_project_is_refused(live, site):
