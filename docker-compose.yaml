@@ -54,7 +54,9 @@ services:
     image: postgres:16-bookworm
     user: postgres
     # Sheaf's locks last as long as their connections, so a worker that vanishes must be noticed.
-    command: [postgres, -c, max_connections=200, -c, tcp_keepalives_idle=60, -c, tcp_keepalives_interval=10]
+    # A first load writes gigabytes of log, and the default would force a checkpoint every minute.
+    command: [postgres, -c, max_connections=200, -c, tcp_keepalives_idle=60, -c, tcp_keepalives_interval=10,
+              -c, shared_buffers=512MB, -c, max_wal_size=8GB, -c, checkpoint_timeout=15min, -c, random_page_cost=1.1]
     environment:
       POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?run make secrets}
       AIRFLOW_DB_PASSWORD: ${AIRFLOW_DB_PASSWORD:?run make secrets}

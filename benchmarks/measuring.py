@@ -1,25 +1,62 @@
-"""Runs a `sheaf` command, and prints its time and peak memory."""
+"""Runs a command, and prints its time and the peak memory of all its processes."""
 
 import os
 import subprocess
 import sys
+import threading
 import time
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from pathlib import Path
+from typing import NamedTuple
 
-# In a process of its own, since a child's peak memory starts from that of its parent.
-MEASURED = """
-import atexit, re, sys
-from sheaf.cli.main import main
-peak = lambda: int(re.search(r"VmHWM:\\s*(\\d+)", open("/proc/self/status").read())[1]) >> 10
-atexit.register(lambda: print(f"  peak {peak()} MB"))
-main(sys.argv[1:])
-"""
+import psutil
+
+SHEAF = [sys.executable, "-m", "sheaf"]
+_SAMPLED_EVERY = 0.5  # seconds
 
 
-def measure(label: str, project: Path | None, *arguments: str) -> None:
-    print(label, flush=True)
-    began, env = time.monotonic(), os.environ | {"SHEAF_PROJECT": str(project or "")}
-    try:
-        subprocess.run([sys.executable, "-c", MEASURED, *arguments], env=env, check=True)
-    finally:
-        print(f"  {time.monotonic() - began:.1f} s", flush=True)
+class Cost(NamedTuple):
+    seconds: float
+    megabytes: int
+
+
+def measure(label: str, project: Path | None, *arguments: object, server: int | None = None) -> Cost:
+    """Of a `sheaf` command. The memory includes that of the process `server`."""
+    return cost_of(label, [*SHEAF, *arguments], {"SHEAF_PROJECT": str(project or "")}, server)
+
+
+def cost_of(label: str, command: Sequence[object], env: Mapping[str, str] = {}, server: int | None = None) -> Cost:
+    """What the command prints is shown only if it fails."""
+    peak, has_ended, began = 0, threading.Event(), time.monotonic()
+    arguments = list(map(str, command))
+    process = subprocess.Popen(arguments, env={**os.environ, **env}, stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
+
+    def watch() -> None:
+        nonlocal peak
+        while not has_ended.wait(_SAMPLED_EVERY):
+            peak = max(peak, sum(map(_memory, filter(None, (process.pid, server)))))
+
+    threading.Thread(target=watch, daemon=True).start()
+    output = process.communicate()[0].decode(errors="replace")
+    has_ended.set()
+    cost = Cost(time.monotonic() - began, peak // 10**6)
+    print(f"{cost.seconds:7.1f} s {cost.megabytes:6,} MB  {label}", flush=True)
+    if process.returncode:
+        print(output[-2000:], file=sys.stderr)
+        raise subprocess.CalledProcessError(process.returncode, arguments)
+    return cost
+
+
+def _memory(pid: int) -> int:
+    """With its descendants. A page that several of them share counts once."""
+    total = 0
+    with suppress(psutil.Error):
+        for process in (root := psutil.Process(pid), *root.children(recursive=True)):
+            with suppress(psutil.Error):
+                total += process.memory_full_info().pss
+    return total
+
+
+def target(figure: str, *, is_met: bool) -> None:
+    print(f"{'':20}{'met' if is_met else 'MISSED'}: {figure}", flush=True)

@@ -3,7 +3,7 @@ from itertools import combinations, count, permutations
 import pytest
 
 from sheaf.match.cluster import cluster
-from sheaf.match.profile import profile
+from sheaf.match.profile import Profile
 from sheaf.match.work_ids import assign_ids
 from sheaf.model.decision import Ruling
 from sheaf.model.record import RecordKey
@@ -14,14 +14,14 @@ KEYS = {1: RecordKey("a", "1"), 2: RecordKey("a", "2"), 3: RecordKey("b", "3")}
 
 
 def test_a_sparse_record_does_not_chain_two_works_and_ties_do_not_follow_the_order():
-    profiles = {n: profile(record(title="T", doi=doi)) for n, doi in {1: "10.5555/a", 2: "10.5555/b", 3: ""}.items()}
+    profiles = {n: Profile(record(title="T", doi=doi)) for n, doi in {1: "10.5555/a", 2: "10.5555/b", 3: ""}.items()}
     for links in permutations([Link(1, 3, 0.9), Link(2, 3, 0.9)]):
         assert sorted(cluster(KEYS, links, profiles.get, ())) == [[1, 3], [2]]
 
 
 def test_a_distinct_source_gives_its_best_record_only():
     links = [Link(1, 3, 0.8), Link(2, 3, 0.9)]
-    plain = profile(record(title=TITLE))
+    plain = Profile(record(title=TITLE))
     assert sorted(cluster(KEYS, links, lambda _: plain, {"a"})) == [[1], [2, 3]]
     assert cluster(KEYS, links, lambda _: plain, ()) == [[1, 2, 3]]
 
@@ -29,7 +29,7 @@ def test_a_distinct_source_gives_its_best_record_only():
 def clusters_of(descriptions, links, distinct=(), rulings=()):
     """Each record is from a source of its own, unless it names one."""
     keys = {n: RecordKey(fields.get("source", str(n)), str(n)) for n, fields in enumerate(descriptions, 1)}
-    profiles = {n: profile(record(**{"title": TITLE} | fields)) for n, fields in enumerate(descriptions, 1)}
+    profiles = {n: Profile(record(**{"title": TITLE} | fields)) for n, fields in enumerate(descriptions, 1)}
     return sorted(cluster(keys, [Link(*link) for link in links], profiles.get, distinct, rulings))
 
 

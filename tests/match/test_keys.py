@@ -1,7 +1,7 @@
 from msgspec.structs import replace
 
 from sheaf.match.keys import NARROW_BLOCK, blocking_keys, candidates
-from sheaf.match.profile import profile
+from sheaf.match.profile import Profile
 from sheaf.model.record import Name, Record
 from support import TITLE, record
 
@@ -15,27 +15,27 @@ def editorial(number):
 
 
 def test_a_common_title_is_refined_and_its_duplicates_still_meet():
-    profiles = {number: profile(editorial(number % 20_000)) for number in range(20_100)}
-    pairs = set(candidates(profiles))
+    profiles = {number: Profile(editorial(number % 20_000)) for number in range(20_100)}
+    pairs = set(candidates((number, blocking_keys(profile)) for number, profile in profiles.items()))
     assert {(number, number + 20_000) for number in range(100)} <= pairs
     assert len(pairs) < 6 * len(profiles)
 
 
 def test_records_with_nothing_but_a_common_title_are_not_compared():
-    assert candidates(dict.fromkeys(range(NARROW_BLOCK + 1), profile(Record(title="Editorial")))) == []
+    assert candidates(enumerate([blocking_keys(Profile(Record(title="Editorial")))] * (NARROW_BLOCK + 1))) == []
 
 
 def test_what_is_missing_is_no_key():
-    assert blocking_keys(profile(record(title="?", doi="n/a", isbn="0000000000", year="2020"))) == set()
+    assert blocking_keys(Profile(record(title="?", doi="n/a", isbn="0000000000", year="2020"))) == set()
 
 
 def test_records_meet_whichever_field_is_missing():
     whole = {"title": TITLE, "authors": "Rossi, Elena", "year": "2020", "volume": "12", "pages": "103"}
     for field in whole:
-        assert blocking_keys(profile(record(**whole))) & blocking_keys(profile(record(**whole | {field: ""})))
+        assert blocking_keys(Profile(record(**whole))) & blocking_keys(Profile(record(**whole | {field: ""})))
 
 
 def test_one_editor_s_editorials_in_many_journals_are_refined_too():
     plain = editorial(0)
     records = (replace(plain, container=f"Journal {n}", volume="", issue="", pages="") for n in range(300))
-    assert candidates(dict(enumerate(map(profile, records)))) == []
+    assert candidates(enumerate(blocking_keys(Profile(one)) for one in records)) == []

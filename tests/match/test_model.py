@@ -10,7 +10,7 @@ from sheaf.match.evaluation import accuracy
 from sheaf.match.features import matrix
 from sheaf.match.model import KINDS, Model, shipped, shipped_json
 from sheaf.match.pair import Pair
-from sheaf.match.profile import profile
+from sheaf.match.profile import Profile
 from sheaf.match.score import SAME
 from sheaf.model.errors import SettingsError
 from sheaf.model.source import Treatment
@@ -24,7 +24,7 @@ def generated():
 
 
 def pair_of(ours, theirs):
-    return Pair(*(profile(record(**{"title": TITLE, "authors": "Rossi, Elena"} | one)) for one in (ours, theirs)))
+    return Pair(*(Profile(record(**{"title": TITLE, "authors": "Rossi, Elena"} | one)) for one in (ours, theirs)))
 
 
 def test_a_model_is_written_as_it_was_read():

@@ -4,7 +4,7 @@ from sheaf.demo.cases import cases
 from sheaf.match.keys import candidates
 from sheaf.match.model import shipped
 from sheaf.match.pair import Pair
-from sheaf.match.profile import profile
+from sheaf.match.profile import Profile
 from sheaf.match.score import judge, matches
 from sheaf.model.work import INVERSE
 from support import TITLE, record
@@ -26,7 +26,7 @@ COLUMN = {"title": "Notes from the regional soil survey office", "authors": "Ros
 
 def match_of(base, ours, theirs):
     """As a consolidation would find it, so by way of blocking."""
-    a, b = profile(record(**base | ours)), profile(record(**base | theirs))
+    a, b = Profile(record(**base | ours)), Profile(record(**base | theirs))
     assert judge(Pair(a, b), shipped())[:3] == judge(Pair(b, a), shipped())[:3]
     return matches(candidates({1: a, 2: b}), {1: a, 2: b}, shipped()).get((1, 2))
 
@@ -288,7 +288,7 @@ def test_a_match_gives_its_reasons():
 
 
 def test_a_verdict_depends_on_neither_the_order_of_a_pair_nor_its_company():
-    profiles = dict(enumerate(profile(one) for one, _ in cases(150, seed=3)))
+    profiles = dict(enumerate(Profile(one) for one, _ in cases(150, seed=3)))
     pairs = candidates(profiles)
     together = matches(pairs, profiles, shipped())
     reverse = matches([(b, a) for a, b in reversed(pairs)], profiles, shipped())

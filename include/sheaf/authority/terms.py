@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 
 from sheaf.clean.text import fold, has_cjk, narrow, words
 from sheaf.model.record import PEOPLE, Record
@@ -39,6 +40,7 @@ def facets(record: Record) -> list[Facet]:
     return [Facet(kind, key, value) for (kind, key), value in found.items() if key]
 
 
+@lru_cache(20_000)
 def facet_key(value: str) -> str:
     return fold(value)[:_LONGEST]
 

@@ -9,11 +9,13 @@ from msgspec.structs import replace
 from sheaf.clean import wordlists
 from sheaf.clean.cjk_names import are_japanese, is_inverted, is_whole_name
 from sheaf.clean.names import GROUP, INVERTED_BEFORE_CJK, SUFFIX, is_initials, parse_name, with_capitals_first
-from sheaf.clean.roles import credits_in
+from sheaf.clean.roles import credits_in, may_have_mark
 from sheaf.clean.romanised import in_byline_order
 from sheaf.clean.text import CJK, has_cjk, repair, tidy
 from sheaf.model.record import Name
 
+_PLAIN_NAME = r"(?:[A-Z][a-zà-öø-ÿ]++[ -](?:[A-Z]\. )?)++[A-Z][a-zà-öø-ÿ]++"
+_PLAIN_LIST = re.compile(rf"{_PLAIN_NAME}(?:; {_PLAIN_NAME})*+")
 _ROMANISED = re.compile(r"\[([A-Za-z][^\[\]]*)\]\s*$")
 _SEMICOLON = re.compile(r"[;；|](?! ?id_orcid)|、| / (?!and )|(?<=[^\x00-\x7f])%")  # Wanfang parts names by %
 _TIGHT_COMMA = re.compile(r"(?<=[^\s,]),+(?=[A-Z][a-z])")  # Rossi, Elena,Lind, Per
@@ -49,6 +51,14 @@ class Named(NamedTuple):
 def split_names(values: Sequence[str], *, listed: bool = False) -> tuple[Name, ...]:
     """The names in some values, whatever their roles."""
     return tuple(filter(None, parse_together([named for value in values for named in named_in(value, listed=listed)])))
+
+
+def plain_list(values: Sequence[str]) -> list[Name]:
+    """The names, if they are just capitalised words and initials parted by semicolons, which need no rule."""
+    byline = "; ".join(values)
+    if not _PLAIN_LIST.fullmatch(byline) or may_have_mark(byline):
+        return []
+    return list(filter(None, map(parse_name, in_byline_order(byline.split("; ")))))
 
 
 def named_in(value: str, *, listed: bool, of_book: bool = True) -> list[Named]:

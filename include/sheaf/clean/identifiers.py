@@ -10,6 +10,7 @@ from sheaf.clean.text import narrow, unique
 
 _DOI = re.compile(r"(?<![\d.])10\.\d{4,9}(?:\.\d+)*/[^\s\"]+")
 _FIRST_SLASH = re.compile(r"(10\.\d{4,9})(?:%2[Ff]| ?/ ?)")
+_OPENERS = dict(zip(")]>}）", "([<{（", strict=True))
 _LONGEST_DOI = 300
 _ISSN = re.compile(r"(?<![\d-])\d{4}[- ]?\d{3}[\dXx](?![\d-])")
 _ISBN = re.compile(r"(?<!\d)(?:97[89][- ]?)?(?:\d[- ]?){9}[\dXx](?!\d)")
@@ -40,8 +41,8 @@ def split_dois(text: str) -> list[str]:
 
 def _without_ending(doi: str) -> str:
     doi = doi.removesuffix("[doi]").rstrip(".,;。，；")
-    pairs = zip("([<{（", ")]>}）", strict=True)
-    return doi[:-1] if any(doi.endswith(end) and doi.count(end) > doi.count(start) for start, end in pairs) else doi
+    is_unopened = (end := doi[-1:]) in _OPENERS and doi.count(end) > doi.count(_OPENERS[end])
+    return doi[:-1] if is_unopened else doi
 
 
 def _plain(text: str) -> str:

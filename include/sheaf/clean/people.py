@@ -7,7 +7,7 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from sheaf.clean import wordlists
-from sheaf.clean.bylines import Named, named_in, parse_together
+from sheaf.clean.bylines import Named, named_in, parse_together, plain_list
 from sheaf.clean.identifiers import clean_orcid
 from sheaf.clean.lists import split_list
 from sheaf.clean.names import is_initials, person
@@ -33,7 +33,11 @@ def people(fields: dict[str, list[str]], entry: Entry) -> dict[str, tuple[Name, 
     """A statement of responsibility gives the names only where no other field does."""
     by_role: dict[str, list[Name]] = {}
     for field in ROLES:
-        if field in fields:
+        if field not in fields:
+            continue
+        if not entry.mentions and (names := plain_list(fields[field])):  # the usual byline, in half the time
+            by_role.setdefault(field, []).extend(names)
+        else:
             _file(by_role, field, list(_found_under(field, fields, entry)))
     if "responsibility" in fields and not any(by_role.values()):
         _file(by_role, "authors", list(_found_in_statement(" ; ".join(fields["responsibility"]))))

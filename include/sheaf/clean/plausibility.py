@@ -1,6 +1,7 @@
 """Signs that a cleaned value is really something else, such as an address among the authors."""
 
 import re
+from functools import lru_cache
 
 from sheaf.clean.text import CJK, HAN, HANGUL
 from sheaf.model.record import Name
@@ -14,10 +15,11 @@ _PAGE = r"(?:[A-Za-z]{0,6}[ .]?\d[\d.]*(?:[A-Za-z]{1,2}\d*)?|[ivxlc]+|[IVXLC]+)"
 _PAGES = re.compile(rf"{_PAGE}(?:[-,:]{_PAGE})*|(?:.*,)?[{CJK}]*[封插页頁][{CJK}\d-]*")
 
 
+@lru_cache(50_000)
 def name_fault(name: Name) -> str:
     """What is wrong with a person's name by Western, Austronesian and CJK conventions, if anything."""
     text = f"{name.given} {name.family}"
-    if any(c.isdigit() for c in text):
+    if any(map(str.isdigit, text)):
         return "has digits in it"
     if _NOT_IN_A_NAME.search(text):
         return "has signs in it that no name has"

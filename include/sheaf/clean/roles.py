@@ -46,10 +46,14 @@ class Credit(NamedTuple):
     last_field: str | None = None  # where the last name belongs, if a mark covers it alone
 
 
+def may_have_mark(byline: str) -> bool:
+    return _MAY_HAVE_MARK.search(byline) is not None
+
+
 def credits_in(byline: str, *, of_book: bool) -> Iterator[Credit]:
     """Only `of_book` is the last character of `张思译` taken for a mark: in a journal it is part of the name."""
     start, announced = 0, ""
-    for mark in _MARK.finditer(byline) if _MAY_HAVE_MARK.search(byline) else ():
+    for mark in _MARK.finditer(byline) if may_have_mark(byline) else ():
         text, word = byline[start : mark.start()], mark[mark.lastgroup or 0]
         if mark["glued"] and not of_book and len(word) == 1 and not re.search(f"[{CJK}]{{3}}$", text):
             continue

@@ -78,6 +78,8 @@ _UNDECOMPOSED = str.maketrans({"ø": "o", "ł": "l", "đ": "d", "ı": "i", "æ":
 _HAN = re.compile(f"[{HAN}]")
 _CJK = re.compile(f"[{CJK}]")
 _WORD = re.compile(rf"[{CJK}]|[^\W_{CJK}]+")
+# For bytes, which is many times as fast as a pattern: ASCII letters become small, and ASCII signs become spaces.
+_PLAIN = bytes(ord(chr(byte).lower() if chr(byte).isalnum() else " ") if byte < 128 else byte for byte in range(256))
 _SCRIPTS = {"ja": re.compile(f"[{KANA}]"), "ko": re.compile(f"[{HANGUL}]"), "zh": _HAN}
 
 
@@ -144,8 +146,13 @@ def narrow(text: str) -> str:
 
 def words(text: str) -> list[str]:
     """The words of a text without case, accents or traditional forms. Each CJK character is a word."""
+    runs = text.encode(errors="surrogatepass").translate(_PLAIN).decode(errors="surrogatepass").split()
     if text.isascii():
-        return _WORD.findall(text.lower())
+        return runs
+    return [word for run in runs for word in ([run] if run.isascii() else _folded_words(run))]
+
+
+def _folded_words(text: str) -> list[str]:
     bare = _ACCENT.sub("", unicodedata.normalize("NFKD", text).casefold()).translate(_UNDECOMPOSED)
     bare = unicodedata.normalize("NFC", bare)  # puts Hangul and voiced kana together again
     return _WORD.findall(_simplifier().convert(bare) if _HAN.search(bare) else bare)
@@ -170,6 +177,6 @@ def script_language(text: str) -> str:
     return next((language for language, script in _SCRIPTS.items() if script.search(text)), "")
 
 
-def unique(values: Iterable[T]) -> tuple[T, ...]:
+def unique(values: Iterable[T | None]) -> tuple[T, ...]:
     """The values that are not empty, each once, in order."""
     return tuple(dict.fromkeys(filter(None, values)))

@@ -115,13 +115,13 @@ def dedupe(
     A record's source is its `source` column, else its file. With neither --clusters nor --out, the clusters go to
     standard output.
     """
-    from sheaf.pipeline import files, loose
+    from sheaf.pipeline import files, loose, workers
     from sheaf.publish import items, writers
 
     to = _format_of(out) if out else None
     keep_inputs(paths, out, clusters, doubtful)
     inputs, judge = files.Files(paths, treatment_of(context, settings, format_name, encoding)), model_of(context, model)
-    with progress_bars() as progress:
+    with progress_bars() as progress, workers.collecting_seldom():
         blocked = loose.Blocked(list(inputs.items(progress)))
         result = loose.dedupe(blocked, judge, distinct_sources=distinct_sources, progress=progress)
     if ids := [item.key.source_id for item in result.items]:

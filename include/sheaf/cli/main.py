@@ -27,6 +27,7 @@ from sheaf.cli import (
     venues,
 )
 from sheaf.model.errors import SettingsError, SheafError, unexpected
+from sheaf.pipeline import workers
 
 app = typer.Typer(
     help="Harvest bibliographic metadata into one deduplicated, traceable catalogue.",
@@ -97,7 +98,8 @@ def main(arguments: list[str] | None = None) -> None:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8")  # exports are UTF-8 in any locale
     try:
-        app(_global_options_first(sys.argv[1:] if arguments is None else arguments), prog_name="sheaf")
+        with workers.allowed():
+            app(_global_options_first(sys.argv[1:] if arguments is None else arguments), prog_name="sheaf")
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         sys.exit(1)

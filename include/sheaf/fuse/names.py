@@ -7,7 +7,7 @@ from msgspec.structs import replace
 
 from sheaf.clean.text import fold, has_cjk, unique
 from sheaf.fuse.strategies import Choice, Offer, groups, plainness, undisputed, with_losers
-from sheaf.match.people import is_somebody, may_be_same, person
+from sheaf.match.people import may_be_same, person, somebody
 from sheaf.model.record import Name
 from sheaf.model.work import Origin
 
@@ -24,7 +24,7 @@ def fuse_names(offers: list[Offer], members: int) -> Choice:
 
     def merit(names: Names) -> tuple[bool, float, bool, int]:
         backing = sum(offer.weight * _share(names, offer.value, aligned[names, offer.value]) for offer in offers)
-        has_people = any(is_somebody(name) and not name.literal for name in names)
+        has_people = any(somebody(name) and not name.literal for name in names)
         return has_people, round(backing, 6), has_cjk(str(names[0])), sum(map(_fullness, names))
 
     base = names = max(lists, key=merit)

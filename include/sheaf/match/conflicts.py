@@ -112,7 +112,8 @@ def _identifiers(pair: Pair) -> Iterator[Conflict]:
         yield Conflict.DOIS
     if pair.pmid < 0:
         yield Conflict.PMIDS
-    if pair.patent < 0 or agree(pair.a.office, pair.b.office) < 0 or agree(pair.a.series, pair.b.series) < 0:
+    ours, theirs = pair.a.patent, pair.b.patent
+    if pair.patent < 0 or agree(ours.office, theirs.office) < 0 or agree(ours.series, theirs.series) < 0:
         yield Conflict.PATENTS
     elif pair.kind == "patent" and not pair.patent:  # one applicant often files several under one title
         yield Conflict.NO_PATENT

@@ -4,90 +4,110 @@ A key that too many records share is not used. Its records still meet by their n
 refined and never compared pair by pair.
 """
 
+from array import array
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator
+from functools import lru_cache
 from itertools import combinations
 
-from sheaf.clean.text import fold
+import numpy as np
+from xxhash import xxh3_64_intdigest
+
 from sheaf.match.profile import Profile
 from sheaf.match.titles import Title
-from sheaf.model.pull import number_of
 
 # How many records may share a key. A narrow one is shared by little but the copies of one publication.
 WIDE_BLOCK, NARROW_BLOCK = 40, 400
 _EDGE = 14  # letters at either end of a title
 
-Key = tuple[str | int, ...]
+Key = tuple[str, ...]
 
 
 def blocking_keys(profile: Profile) -> set[int]:
     """Signed 64-bit hashes, odd for a narrow key. A collision costs one needless comparison."""
-    wide = {number_of(*key) & ~1 for key in _wide_keys(profile) if all(key)}  # a key with an empty part matches nothing
-    return wide | {number_of(*key) | 1 for key in _narrow_keys(profile) if all(key)}
+    keys = _Keys(profile)
+    # A key with an empty part matches nothing.
+    wide = {_hashed(key) & ~1 for key in keys.wide() if all(key)}
+    return wide | {_hashed(key) | 1 for key in keys.narrow() if all(key)}
+
+
+def _hashed(key: Key) -> int:
+    return xxh3_64_intdigest("|".join(key).encode(errors="replace")) - (1 << 63)
 
 
 def largest_block(key: int) -> int:
     return NARROW_BLOCK if key & 1 else WIDE_BLOCK
 
 
-def candidates(profiles: Mapping[int, Profile]) -> list[tuple[int, int]]:
-    """The pairs that share a key, lower number first."""
+def candidates(keyed: Iterable[tuple[int, Collection[int]]]) -> list[tuple[int, int]]:
+    """The pairs that share a key, from each record's number and keys in the order of the numbers."""
+    keys, numbers = array("q"), array("q")
+    for number, its in keyed:
+        keys.extend(its)
+        numbers.extend([number] * len(its))
+    # Most keys belong to one record alone, and are dropped before they cost a list each.
+    _, which, sizes = np.unique(keys, return_inverse=True, return_counts=True)
     blocks = defaultdict(list)
-    for number in sorted(profiles):
-        for key in blocking_keys(profiles[number]):
-            blocks[key].append(number)
-    usable = {tuple(block) for key, block in blocks.items() if 1 < len(block) <= largest_block(key)}
+    for place in np.flatnonzero(sizes[which] > 1).tolist():
+        blocks[keys[place]].append(numbers[place])
+    usable = {tuple(block) for key, block in blocks.items() if len(block) <= largest_block(key)}
     return sorted({pair for block in usable for pair in combinations(block, 2)})
 
 
-def _narrow_keys(profile: Profile) -> Iterator[Key]:
-    author, place = _author(profile), profile.place
-    team = " ".join(one.key for one in profile.people[:2])
-    yield "pmid", profile.record.pmid
-    yield "patent", profile.patent
-    yield "application", profile.application
-    yield "pages", place.first_page, place.last_page, author
-    for title in profile.titles:
-        if title.weight >= 2:
-            text = title.latin
-            yield "work", text, author or profile.year or place.volume
-            yield "team's start", text.removeprefix("the")[:_EDGE], team
-            yield "team's end", text[-_EDGE:], team
-        else:  # "Editorial" is everywhere, and only its place tells one from another
-            where = f"{place.volume or profile.year or ''}:{min(place.issues, default='')}:{place.first_page}"
-            yield "item", title.latin, where, f"{author}:{fold(''.join(profile.venues[:1]))}"
+class _Keys:
+    """The parts that keys are made of, each as text and empty if it is not known."""
+
+    def __init__(self, profile: Profile) -> None:
+        place, self.profile = profile.place, profile
+        self.titles = [(title, title.latin, title.weight >= 2) for title in profile.titles]
+        self.names = [one.key for one in profile.people]
+        self.author = self.names[0] if self.names else ""
+        self.venue = _folded(profile.venues[0]) if profile.venues else ""
+        self.volume, self.issue = place.volume, str(min(place.issues, default="-"))
+        self.year, self.first, self.last = (
+            str(profile.year or ""),
+            str(place.first_page or ""),
+            str(place.last_page or ""),
+        )
+
+    def narrow(self) -> Iterator[Key]:
+        author, team = self.author, " ".join(self.names[:2])
+        yield "pmid", self.profile.record.pmid
+        yield "patent", self.profile.patent.number
+        yield "application", self.profile.patent.application
+        yield "pages", self.first, self.last, author
+        for _, text, is_telling in self.titles:
+            if is_telling:
+                yield "work", text, author or self.year or self.volume
+                yield "team's start", text.removeprefix("the")[:_EDGE], team
+                yield "team's end", text[-_EDGE:], team
+            else:  # "Editorial" is everywhere, and only its place tells one from another
+                yield "item", text, f"{self.volume or self.year}:{self.issue}:{self.first}:{author}:{self.venue}"
+
+    def wide(self) -> Iterator[Key]:
+        author, volume, year = self.author, self.volume, self.year
+        for doi in self.profile.dois:
+            yield "doi", doi
+        for isbn in self.profile.record.isbn:
+            yield "isbn", isbn
+        # An abbreviation keeps the first letter. With no venue, a million records have a dozen others on their pages.
+        yield "range", self.first, self.last, year, volume + self.venue[:1] if volume else self.venue
+        yield "page", self.first, volume or year, author
+        yield "team", year, " ".join(sorted(self.names)[:2])  # in whatever order they are listed
+        for name in self.names[:2]:
+            yield "issue", volume, self.issue, name, self.venue[:1]
+        for title, text, is_telling in self.titles:
+            yield "title", text
+            if not is_telling:
+                yield "column", text, volume or year, author
+            yield "start", text[:_EDGE], author
+            yield "end", text[-_EDGE:], author
+            yield "opening", text[: 2 * _EDGE], volume or year
+            yield "closing", text[-2 * _EDGE :], volume or year
+            if not title.cjk:  # the longest words outlast a heading before the title and a subtitle after it
+                yield "words", *sorted(sorted(sorted(set(title.words)), key=len, reverse=True)[:3]), year
 
 
-def _wide_keys(profile: Profile) -> Iterator[Key]:
-    author, place, year = _author(profile), profile.place, profile.year
-    yield from (("doi", doi) for doi in profile.dois)
-    yield from (("isbn", isbn) for isbn in profile.record.isbn)
-    yield "range", place.first_page, place.last_page, year
-    yield "page", place.first_page, place.volume or year, author
-    yield "team", year, " ".join(sorted(one.key for one in profile.people)[:2])  # in whatever order they are listed
-    for one in profile.people[:2]:
-        yield "issue", place.volume, min(place.issues, default="-"), one.key, _venue(profile)
-    for title in profile.titles:
-        yield from _title_keys(title, author, year, place.volume)
-
-
-def _title_keys(title: Title, author: str, year: int, volume: str) -> Iterator[Key]:
-    text = title.latin
-    yield "title", text
-    if title.weight < 2:
-        yield "column", text, volume or year, author
-    yield "start", text[:_EDGE], author
-    yield "end", text[-_EDGE:], author
-    yield "opening", text[: 2 * _EDGE], volume or year
-    yield "closing", text[-2 * _EDGE :], volume or year
-    # These outlast a heading before the title and a subtitle after it.
-    yield "words", *sorted(sorted(set(title.words), key=lambda word: (-len(word), word))[:3]), year * (not title.cjk)
-
-
-def _author(profile: Profile) -> str:
-    return profile.people[0].key if profile.people else ""
-
-
-def _venue(profile: Profile) -> str:
-    """Its first letter, which an abbreviation keeps."""
-    return Title.of(profile.venues[0].removeprefix("The ")[:1]).latin[:1] if profile.venues else ""
+@lru_cache(4096)
+def _folded(venue: str) -> str:
+    return Title.of(venue.removeprefix("The ")).latin

@@ -48,6 +48,10 @@ _NOTICES = {
         re.IGNORECASE,
     ),
 }
+# All of those have one of these, which are five times as quick to look for.
+_MAY_BE_NOTICE = re.compile(
+    rf"err[ao]|corr[ie]|addendum|re(?:tract|pl|spons|joind| ?:)|concern|comment|letter|\)\)|pg |{_CORRECTS_CJK}"
+)
 
 # MEDLINE, Embase and the Cochrane Library append these: [Review] [33 refs], [German], [Erratum appears in ...].
 _ANNOTATION = re.compile(
@@ -61,6 +65,7 @@ _ANNOTATION = re.compile(
     r"|[*†‡]+)[\s.]*$",
     re.IGNORECASE,
 )
+_MAY_BE_ANNOTATED = re.compile(r"[])*†‡]|\.\.\.")
 _WITH_TRANSLATION = re.compile(r"(.{20,}?)[\s.]*\[(.{20,})\]\W*")
 
 
@@ -76,7 +81,7 @@ def without_marks(title: str) -> str:
 
 def without_notice(title: str) -> tuple[str, str]:
     """The title that an erratum or a reply quotes, and which of the two it is. Any other title stays whole."""
-    for kind, pattern in _NOTICES.items():
+    for kind, pattern in _NOTICES.items() if _MAY_BE_NOTICE.search(title.casefold()) else ():
         if found := pattern.search(title):
             return title[: found.start()] + title[found.end() :], kind
     return title, ""
@@ -85,7 +90,7 @@ def without_notice(title: str) -> tuple[str, str]:
 def without_annotations(title: str) -> tuple[str, bool]:
     """Also says whether the title is a database's own translation, which another will have worded otherwise."""
     is_translation = False
-    while any(mark in title for mark in ("]", ")", "*", "†", "‡", "...")) and (found := _ANNOTATION.search(title)):
+    while _MAY_BE_ANNOTATED.search(title) and (found := _ANNOTATION.search(title)):
         is_translation |= bool(found["language"]) and found["language"].lower() != "english"
         title = title[: found.start()]
     return title, is_translation or (title.startswith("[") and title.rstrip(". ").endswith("]"))

@@ -1,15 +1,16 @@
 """Two records side by side, compared aspect by aspect."""
 
 from collections.abc import Collection
+from functools import cached_property
 from typing import Literal
 
 from rapidfuzz import fuzz
 
 from sheaf.match.agreement import agree, meet
-from sheaf.match.people import overlap
+from sheaf.match.people import Overlap, overlap
 from sheaf.match.places import compare_places
 from sheaf.match.profile import Profile
-from sheaf.match.titles import compare_titles
+from sheaf.match.titles import Likeness, compare_titles
 from sheaf.match.venues import SAME, compare_venues
 
 Kind = Literal["article", "conference_paper", "thesis", "book", "patent"]
@@ -24,8 +25,9 @@ def is_plausible(a: Profile, b: Profile) -> bool:
     if len(a.titles) != 1 or len(b.titles) != 1:
         return True
     (x,), (y,) = a.titles, b.titles
+    ours, theirs = set(x.words), set(y.words)
     return (
-        2 * len(set(x.words).intersection(y.words)) >= min(len(set(x.words)), len(set(y.words)))
+        2 * len(ours & theirs) >= min(len(ours), len(theirs))
         or (x.cjk != y.cjk or x.is_translation or y.is_translation)
         or agree(a.place.first_page, b.place.first_page) > 0
         or (agree(a.place.volume, b.place.volume) > 0 and meet(a.place.issues, b.place.issues) > 0)
@@ -43,19 +45,34 @@ class Pair:
         self.a, self.b = a, b
         self.types = {x.type, y.type}
         self.kind = _kind(self.types, a, b)
-        self.titles = compare_titles(a.titles, b.titles)
-        self.people = overlap(a.people, b.people)
-        self.venue = _venues(a, b)
         self.place = compare_places(a.place, b.place)
         self.years_apart = abs(a.year - b.year) if a.year and b.year else None
         self.doi, self.pmid, self.isbn = _dois(a, b), agree(x.pmid, y.pmid), meet(x.isbn, y.isbn)
         # One application can be published under two numbers.
-        self.patent = 1 if agree(a.application, b.application) > 0 else agree(a.patent, b.patent)
-        self.patent = self.patent or agree(a.application, b.application)
-        # Whole volumes and supplements share a DOI, so it needs the title's support.
+        application = agree(a.patent.application, b.patent.application)
+        self.patent = 1 if application > 0 else agree(a.patent.number, b.patent.number) or application
+        self.is_identified = self.pmid > 0 or self.patent > 0 or (self.doi > 0 and self._title_supports_doi())
+
+    # Words take the longest to compare, and numbers settle most pairs.
+
+    @cached_property
+    def titles(self) -> Likeness | None:
+        return compare_titles(self.a.titles, self.b.titles)
+
+    @cached_property
+    def people(self) -> Overlap | None:
+        return overlap(self.a.people, self.b.people)
+
+    @cached_property
+    def venue(self) -> float:
+        x, y = self.a.record, self.b.record
+        is_one_serial = meet(x.issn, y.issn) > 0 or agree(x.cn, y.cn) > 0
+        return SAME if is_one_serial and "book" not in self.types else compare_venues(self.a.venues, self.b.venues)
+
+    def _title_supports_doi(self) -> bool:
+        """Whole volumes and supplements share one."""
         is_other_part = self.place.pages < 0 and not (self.has_same_title and self.titles and self.titles.is_same)
-        has_own_doi = self.doi > 0 and not (self.titles and self.titles.swapped) and not is_other_part
-        self.is_identified = has_own_doi or self.pmid > 0 or self.patent > 0
+        return not (self.titles and self.titles.swapped) and not is_other_part
 
     @property
     def has_same_title(self) -> bool:
@@ -107,12 +124,6 @@ def _kind(types: Collection[str], a: Profile, b: Profile) -> Kind:
             return kind
     is_meeting = "conference_paper" in types or "chapter" in types or "meeting" in (a.venue_kind, b.venue_kind)
     return "conference_paper" if is_meeting else "article"
-
-
-def _venues(a: Profile, b: Profile) -> float:
-    x, y = a.record, b.record
-    is_one_serial = meet(x.issn, y.issn) > 0 or agree(x.cn, y.cn) > 0
-    return SAME if is_one_serial and "book" not in (x.type, y.type) else compare_venues(a.venues, b.venues)
 
 
 def _dois(a: Profile, b: Profile) -> int:

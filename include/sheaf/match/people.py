@@ -44,8 +44,10 @@ class Overlap(NamedTuple):
     same_first: bool
 
 
-@wordlists.derived(100_000)
+@wordlists.derived(10_000)
 def person(name: Name) -> Person:
+    if not name.other_names and not has_cjk(text := str(name)):  # most names, and in half the time
+        return Person("", (_spelling(name),), bool(name.literal or _GROUP.search(text)))
     forms = [name, *filter(None, map(parse_name, name.other_names))]
     native = next((form for form in forms if has_cjk(str(form))), None)
     spellings = [_spelling(form) for form in forms if not has_cjk(str(form))]
@@ -55,10 +57,12 @@ def person(name: Name) -> Person:
     return Person(fold(str(native)) if native else "", tuple(spellings), is_group)
 
 
-def is_somebody(name: Name) -> bool:
-    """A lone initial is what a faulty split leaves over."""
-    whole = fold(str(name))
-    return whole not in _NOBODY and (has_cjk(whole) or not is_initials(str(name).replace(",", "")) or len(whole) > 2)
+@wordlists.derived(100_000)
+def somebody(name: Name) -> Person | None:
+    """None for `Anonymous`, and for a lone initial, which is what a faulty split leaves over."""
+    whole = fold(text := str(name))
+    is_initial = len(whole) < 3 and not has_cjk(whole) and is_initials(text.replace(",", ""))
+    return None if whole in _NOBODY or is_initial else person(name)
 
 
 def _spelling(name: Name) -> Spelling:

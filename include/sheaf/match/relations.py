@@ -12,6 +12,10 @@ _OF_FORMATS = {Conflict.MEDIA, Conflict.ISBNS, Conflict.DOIS, Conflict.EXTENTS}
 _OF_EDITIONS = _OF_FORMATS | {Conflict.EDITIONS, Conflict.PRINTINGS, Conflict.YEARS}
 
 
+def may_be_related(pair: Pair) -> bool:
+    return pair.a.notice != pair.b.notice or pair.a.is_preprint != pair.b.is_preprint or pair.kind == "book"
+
+
 def relation(pair: Pair, apart: Set[Conflict]) -> str:
     """What the first record is to the second, given the conflicts that keep them apart."""
     if pair.titles is None or pair.titles.other_numbers or Conflict.PARTS in apart:

@@ -1,6 +1,6 @@
 """The verdict on a pair, from the pair and the model alone."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from itertools import islice
 
 from sheaf.match.conflicts import REVIEWABLE, Conflict, conflicts
@@ -8,21 +8,21 @@ from sheaf.match.model import Model
 from sheaf.match.pair import Pair, is_plausible
 from sheaf.match.profile import Profile
 from sheaf.match.reasons import findings
-from sheaf.match.relations import relation
+from sheaf.match.relations import may_be_related, relation
 from sheaf.model.work import Match
 
 SAME, DOUBTFUL = 0.6, 0.1
 _AT_ONCE = 2000
 
 Numbers = tuple[int, int]
+_Case = tuple[Pair, list[Conflict]]
 
 
 def matches(candidates: Iterable[Numbers], profiles: Mapping[int, Profile], model: Model) -> dict[Numbers, Match]:
     """Those of the candidates that are the same, doubtful or related."""
-    found, remaining = {}, ((a, b) for a, b in candidates if is_plausible(profiles[a], profiles[b]))
-    while batch := list(islice(remaining, _AT_ONCE)):
-        pairs = [Pair(profiles[a], profiles[b]) for a, b in batch]
-        for numbers, pair, (match, apart) in zip(batch, pairs, _verdicts(pairs, model), strict=True):
+    found, remaining = {}, _contenders(candidates, profiles)
+    while batch := dict(islice(remaining, _AT_ONCE)):
+        for (numbers, (pair, apart)), match in zip(batch.items(), _verdicts(batch.values(), model), strict=True):
             if match.verdict != "different":
                 found[numbers] = _with_reasons(match, pair, apart)
     return found
@@ -30,16 +30,33 @@ def matches(candidates: Iterable[Numbers], profiles: Mapping[int, Profile], mode
 
 def judge(pair: Pair, model: Model) -> Match:
     """With its reasons, whatever the verdict."""
-    ((match, apart),) = _verdicts([pair], model)
-    return _with_reasons(match, pair, apart)
+    apart = list(conflicts(pair))
+    return _with_reasons(next(_verdicts([(pair, apart)], model)), pair, apart)
 
 
-def _verdicts(pairs: Sequence[Pair], model: Model) -> Iterator[tuple[Match, list[Conflict]]]:
-    against = [list(conflicts(pair)) for pair in pairs]
-    is_open = [len(apart) < 2 and REVIEWABLE.issuperset(apart) for apart in against]
-    scores = iter(model.probabilities([pair for pair, asked in zip(pairs, is_open, strict=True) if asked]).tolist())
-    for pair, apart, asked in zip(pairs, against, is_open, strict=True):
-        yield _verdict(pair, apart, next(scores) if asked else 0.0), apart
+def _contenders(candidates: Iterable[Numbers], profiles: Mapping[int, Profile]) -> Iterator[tuple[Numbers, _Case]]:
+    for a, b in candidates:
+        if is_plausible(profiles[a], profiles[b]) and (case := _case(Pair(profiles[a], profiles[b]))):
+            yield (a, b), case
+
+
+def _case(pair: Pair) -> _Case | None:
+    """None as soon as it is certain that the two are different, and not even related."""
+    apart = []
+    for conflict in conflicts(pair):
+        apart.append(conflict)
+        if not _is_open(apart) and not may_be_related(pair):
+            return None
+    return pair, apart
+
+
+def _is_open(apart: list[Conflict]) -> bool:
+    return len(apart) < 2 and REVIEWABLE.issuperset(apart)
+
+
+def _verdicts(cases: Collection[_Case], model: Model) -> Iterator[Match]:
+    scores = iter(model.probabilities([pair for pair, apart in cases if _is_open(apart)]).tolist())
+    return (_verdict(pair, apart, next(scores) if _is_open(apart) else 0.0) for pair, apart in cases)
 
 
 def _verdict(pair: Pair, apart: list[Conflict], score: float) -> Match:

@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from rapidfuzz import fuzz
@@ -35,8 +36,11 @@ class Title(NamedTuple):
 
     @classmethod
     def of(cls, text: str, *, is_translation: bool = False) -> "Title":
-        parts = tuple(_SPELLINGS.get(part, part) for word in words(text)[:_MOST_WORDS] for part in _parts(word))
-        return cls(parts, "".join(parts), has_cjk(text), is_translation)
+        parts = words(text)[:_MOST_WORDS]
+        if not (text.isascii() and "".join(parts).isalpha()):
+            parts = [part for word in parts for part in _parts(word)]
+        spelt = tuple(map(_SPELLINGS.get, parts, parts))
+        return cls(spelt, "".join(spelt), has_cjk(text), is_translation)
 
     @property
     def latin(self) -> str:
@@ -102,20 +106,31 @@ def _own_words(title: Title, other: Title) -> set[str]:
     ours, theirs = set(title.words) - set(other.words), set(other.words) - set(title.words)
     has_letter = any(len(word) == 1 and word.isascii() and word.isalpha() and word != "s" for word in theirs)
     small = _SMALL - {"a"} if has_letter else _SMALL  # hepatitis A, hepatitis E
-    return {word for word in ours - small if not (word.isascii() and _is_respelt(word, theirs, title, other))}
+    clues = frozenset().union(*map(_clues, theirs))
+    joined = [part for part in theirs if part in title.folded]  # only these can be several of our words run together
+    return {
+        word
+        for word in ours - small
+        if not word.isascii()
+        or not (
+            _is_recut(word, theirs if word in other.folded else joined, title, other)
+            or (not clues.isdisjoint(_clues(word)) and any(_is_slip(word, part) for part in theirs))
+        )
+    }
 
 
-def _is_respelt(word: str, theirs: set[str], title: Title, other: Title) -> bool:
-    if word.isdecimal():  # 1,000 and 1000
-        return any(part.isdecimal() and _is_cut(word, part, title, other) for part in theirs)
-    return any(_is_slip(word, part) or _is_cut(word, part, title, other) for part in theirs)
+def _is_recut(word: str, parts: Iterable[str], title: Title, other: Title) -> bool:
+    """A number is cut only into numbers: 1,000 and 1000."""
+    for part in parts:
+        is_piece = (word in part or part in word) and (part.isdecimal() or not word.isdecimal())
+        if is_piece and _is_cut(word, part, title, other):
+            return True
+    return False
 
 
 def _is_cut(word: str, part: str, title: Title, other: Title) -> bool:
     """`post-stroke` and `poststroke`, but not `stable` and `unstable`: the pieces must make up the whole."""
     whole, pieces = (word, other.words) if len(word) > len(part) else (part, title.words)
-    if min(word, part, key=len) not in whole:
-        return False
     runs = ("".join(pieces[start : start + size]) for start in range(len(pieces)) for size in (2, 3))
     return whole in runs
 
@@ -124,15 +139,26 @@ def _is_slip(a: str, b: str) -> bool:
     """One letter wrong, or another ending. Two letters can turn Austria into Australia."""
     if min(len(a), len(b)) < 4:
         return a + "s" == b or b + "s" == a
-    ours, theirs = _CONTRARY.match(a), _CONTRARY.match(b)
-    if ours and theirs and ours[0] != theirs[0]:
+    is_misspelt = min(len(a), len(b)) > 4 and OSA.distance(_plain(a), _plain(b), score_cutoff=1) <= 1
+    if not (is_misspelt or _share_a_stem(a, b)):
         return False
+    ours, theirs = _CONTRARY.match(a), _CONTRARY.match(b)
+    return not (ours and theirs and ours[0] != theirs[0])
+
+
+def _share_a_stem(a: str, b: str) -> bool:
     stem = Prefix.similarity(a, b)
-    if any(cut >= 4 and {a[cut:], b[cut:]} <= _ENDINGS for cut in (stem, stem - 1)):
-        return True
-    return min(len(a), len(b)) > 4 and OSA.distance(_plain(a), _plain(b), score_cutoff=1) <= 1
+    return stem >= 4 and any(cut >= 4 and {a[cut:], b[cut:]} <= _ENDINGS for cut in (stem, stem - 1))
 
 
+@lru_cache(20_000)
+def _clues(word: str) -> frozenset[str]:
+    """A slip leaves one of these as it is, so most words need no closer look. A number admits of none."""
+    plain = _plain(word)
+    return frozenset(() if word.isdecimal() else (word.rstrip("s")[:4], f"{plain[:2]}-", f"-{plain[-2:]}"))
+
+
+@lru_cache(20_000)
 def _plain(word: str) -> str:
     """In American spelling, and as a scanner may misread it."""
     return word.replace("ae", "e").replace("oe", "e").replace("our", "or").replace("z", "s").replace("rn", "m")

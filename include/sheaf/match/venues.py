@@ -65,6 +65,7 @@ def _is_opaque(a: str, b: str) -> bool:
     return kinds == {"report"} or (kinds == {"meeting"} and _is_acronym(a) != _is_acronym(b))
 
 
+@lru_cache(maxsize=100_000)
 def _is_acronym(name: str) -> bool:
     own = [word for word in re.findall(r"[A-Za-z]+", name) if word.lower() not in FILLERS | _OF_ANY_MEETING]
     return len(own) == 1 and own[0].isupper()
@@ -103,6 +104,7 @@ def _latin_likeness(short: tuple[str, ...], long: tuple[str, ...]) -> float:
     return AKIN if found >= 0.8 * len(own) else DIFFERENT
 
 
+@lru_cache(maxsize=100_000)
 def _abbreviates(a: str, b: str) -> bool:
     """`Chem` for Chemistry, `Natl` for National, or a slip of the pen."""
     short, long = sorted((a, b), key=len)

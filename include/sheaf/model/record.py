@@ -1,6 +1,8 @@
 """The one description of a publication that every stage uses. An empty value means "not known"."""
 
 import re
+from itertools import compress
+from operator import attrgetter
 from typing import Literal, NamedTuple
 
 import msgspec
@@ -29,9 +31,8 @@ class Name(msgspec.Struct, frozen=True, omit_defaults=True, kw_only=True, gc=Fal
     affiliations: tuple[str, ...] = ()
 
     def __str__(self) -> str:
-        if not self.literal and _NO_SPACES.fullmatch(self.family + self.given):
-            return self.family + self.given
-        return self.inverted
+        joined = self.family + self.given
+        return joined if not (self.literal or joined.isascii()) and _NO_SPACES.fullmatch(joined) else self.inverted
 
     @property
     def inverted(self) -> str:
@@ -145,7 +146,7 @@ class Record(msgspec.Struct, frozen=True, omit_defaults=True, kw_only=True, gc=F
     @property
     def filled(self) -> list[str]:
         """The names of the descriptive and normalised fields that have a value."""
-        return [field for field in (*DESCRIPTIVE_FIELDS, *NORMALISED_FIELDS) if getattr(self, field)]
+        return list(compress(_FILLABLE, _fillable(self)))
 
 
 class Placing(msgspec.Struct, frozen=True, gc=False):
@@ -163,6 +164,8 @@ NORMALISED_FIELDS = ("institutions", "grants", "topics", "disciplines")
 DESCRIPTIVE_FIELDS = tuple(
     field for field in FIELDS if field not in {"type", "genre", "extra", "unparsed", *NORMALISED_FIELDS}
 )
+_FILLABLE = (*DESCRIPTIVE_FIELDS, *NORMALISED_FIELDS)
+_fillable = attrgetter(*_FILLABLE)
 PEOPLE = ("authors", "editors", "translators", "contributors", "supervisors")
 PARALLEL = {"title": "other_titles", "abstract": "other_abstracts", "container": "other_containers"}
 

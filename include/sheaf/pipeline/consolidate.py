@@ -1,20 +1,20 @@
 """Runs the steps: all in one process for the command line, or one partition at a time for Airflow."""
 
 import math
-import os
 from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
 
 from sheaf.model.errors import SettingsError, SheafError, suggest
 from sheaf.model.pull import Partition
-from sheaf.pipeline import dedup, indexing, rederive
+from sheaf.pipeline import dedup, indexing, rederive, workers
 from sheaf.pipeline.authority import grouping, identify, mentions, variants
 from sheaf.pipeline.check import check
 from sheaf.pipeline.fuse import fuse
 from sheaf.pipeline.project import Project
+from sheaf.pipeline.queues import drain
 from sheaf.pipeline.read import read
-from sheaf.pipeline.steps import AUTHORITY_STEPS, STEPS, Advance, Progress, Step, Tally, collecting_seldom, no_progress
+from sheaf.pipeline.steps import AUTHORITY_STEPS, KEYS_BATCH, STEPS, Advance, Progress, Step, Tally, no_progress
 from sheaf.warehouse import archive, arrivals, pending, sources
 from sheaf.warehouse.database import Connection, Warehouse
 
@@ -28,19 +28,23 @@ class _Queued(NamedTuple):
     worth_a_task: int = 250  # items; a task takes seconds to start
 
 
+def _length(queue: pending.Queue) -> Callable[[Connection], int]:
+    return partial(pending.count, queue=queue)
+
+
 _QUEUED = {
     "read": _Queued(archive.count_unread, read, worth_a_task=1),
     "check": _Queued(arrivals.count, check),
-    "sweep": _Queued(partial(pending.count, queue="sweep"), rederive.sweep),
-    "block": _Queued(partial(pending.count, queue="block"), dedup.block),
-    "match": _Queued(partial(pending.count, queue="match"), dedup.match),
-    "cluster": _Queued(partial(pending.count, queue="cluster"), dedup.cluster),
-    "fuse": _Queued(partial(pending.count, queue="fuse"), fuse),
-    "index": _Queued(partial(pending.count, queue="index"), indexing.index, worth_a_task=2000),
-    "mentions": _Queued(partial(pending.count, queue="mentions"), mentions.note),
-    "venues": _Queued(partial(pending.count, queue="venues"), grouping.group),
-    "persons": _Queued(partial(pending.count, queue="persons"), identify.identify),
-    "variants": _Queued(partial(pending.count, queue="variants"), variants.look_for),
+    "sweep": _Queued(_length("sweep"), rederive.sweep),
+    "block": _Queued(_length("block"), partial(drain, "block", dedup.block, most=KEYS_BATCH), 5000),
+    "match": _Queued(_length("match"), partial(drain, "match", dedup.match)),
+    "cluster": _Queued(_length("cluster"), dedup.cluster),
+    "fuse": _Queued(_length("fuse"), partial(drain, "fuse", fuse)),
+    "index": _Queued(_length("index"), partial(drain, "index", indexing.index), 2000),
+    "mentions": _Queued(_length("mentions"), mentions.note),
+    "venues": _Queued(_length("venues"), grouping.group),
+    "persons": _Queued(_length("persons"), identify.identify),
+    "variants": _Queued(_length("variants"), variants.look_for),
 }
 
 
@@ -109,7 +113,7 @@ def plan(project: Project, step: Step) -> list[Partition]:
     """The partitions in which a parallel step should run: none if it has nothing to do."""
     with project.warehouse() as warehouse:
         waiting = _waiting(warehouse, step)
-    total = min(_most_partitions(), math.ceil(waiting / _QUEUED[step.name].worth_a_task))
+    total = min(workers.most_partitions(), math.ceil(waiting / _QUEUED[step.name].worth_a_task))
     return [Partition(number, total) for number in range(total)]
 
 
@@ -122,7 +126,7 @@ def run_step(project: Project, step: Step, partition: Partition) -> Tally:
         return _run(project, warehouse, step, partition, no_progress)
 
 
-@collecting_seldom()
+@workers.collecting_seldom()
 def _run(project: Project, warehouse: Warehouse, step: Step, partition: Partition, progress: Progress) -> Tally:
     if step.name == "settings":
         return rederive.apply_settings(project, warehouse)
@@ -134,10 +138,3 @@ def _run(project: Project, warehouse: Warehouse, step: Step, partition: Partitio
 def _waiting(warehouse: Warehouse, step: Step) -> int:
     with warehouse.reading() as db:
         return _QUEUED[step.name].count(db)
-
-
-def _most_partitions() -> int:
-    setting = os.environ.get("SHEAF_PARTITIONS", "4")
-    if not setting.isdecimal() or not 1 <= int(setting) <= 1024:  # the most that Airflow maps by default
-        raise SettingsError(f"SHEAF_PARTITIONS cannot be {setting!r}", "Set it to a number from 1 to 1024.")
-    return int(setting)

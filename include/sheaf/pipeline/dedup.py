@@ -1,53 +1,53 @@
 """The `block`, `match` and `cluster` steps. Each redoes only the surroundings of the records that changed."""
 
+from collections import Counter
 from collections.abc import Collection
 from functools import cache
 from itertools import count
 
 from sheaf.match import cluster as clustering
 from sheaf.match import keys, score
-from sheaf.match.profile import profile
+from sheaf.match.profile import Profile
 from sheaf.match.work_ids import assign_ids
 from sheaf.model.pull import Partition
 from sheaf.model.work import Link
 from sheaf.pipeline import models
 from sheaf.pipeline.authority import concordance
 from sheaf.pipeline.queues import batches
-from sheaf.pipeline.steps import Advance, Tally
+from sheaf.pipeline.steps import BATCH, Advance, Tally
+from sheaf.pipeline.workers import batched
 from sheaf.warehouse import blocks, matches, membership, pending, rulings, sources
 from sheaf.warehouse.database import Connection, Warehouse
 
 
-def block(warehouse: Warehouse, partition: Partition, advance: Advance) -> Tally:
-    for ids in batches(warehouse, "block", partition, advance):
+def block(warehouse: Warehouse, ids: list[int]) -> Counter[str]:
+    new: dict[int, set[int]] = {}
+    for some in batched(ids, BATCH):
         with warehouse.reading() as db:
-            live = concordance.for_matching(db, ids)
-        new = {(key, id_) for id_, (_, record) in live.items() for key in keys.blocking_keys(profile(record))}
-        with warehouse.writing() as db:
-            gained, lost = blocks.replace_keys(db, ids, new)
-            # A key that becomes too common, or stops being so, changes the candidates of all its records.
-            affected = blocks.update_crowded(db, gained, lost, keys.largest_block).union(ids)
-            pending.add(db, "cluster", matches.forget(db, affected))
-            pending.add(db, "match", affected)
-            pending.remove(db, "block", ids)
-    return Tally()
+            live = concordance.for_matching(db, some)
+        new |= {id_: keys.blocking_keys(Profile(record)) for id_, (_, record) in live.items()}
+    # One at a time, or two workers would each miss the other's records when they count those of a key.
+    with warehouse.lock("the blocking keys", is_brief=True), warehouse.writing() as db:
+        # A key that becomes too common, or stops being so, changes the candidates of all its records.
+        paired, upset = blocks.replace_keys(db, ids, new, keys.largest_block)
+        pending.add(db, "cluster", matches.forget(db, upset.union(ids)).union(ids))
+        pending.add(db, "match", paired | upset)
+        pending.remove(db, "block", ids)
+    return Counter()
 
 
-def match(warehouse: Warehouse, partition: Partition, advance: Advance) -> Tally:
-    tally = Tally()
-    for ids in batches(warehouse, "match", partition, advance):
-        with warehouse.reading() as db:
-            pairs = blocks.candidates(db, ids)
-            live = concordance.for_matching(db, {id_ for pair in pairs for id_ in pair})
-            model = models.in_force(db)
-        profiles = {id_: profile(record) for id_, (_, record) in live.items()}
-        found = score.matches(((a, b) for a, b in pairs if a in live and b in live), profiles, model)
-        with warehouse.writing() as db:
-            matches.add(db, found)
-            pending.add(db, "cluster", ids)
-            pending.remove(db, "match", ids)
-        tally.counts["compared"] += len(pairs)
-    return tally
+def match(warehouse: Warehouse, ids: list[int]) -> Counter[str]:
+    with warehouse.reading() as db:
+        pairs = blocks.candidates(db, ids)
+        live = concordance.for_matching(db, {id_ for pair in pairs for id_ in pair})
+        model = models.in_force(db)
+    profiles = {id_: Profile(record) for id_, (_, record) in live.items()}
+    found = score.matches(((a, b) for a, b in pairs if a in live and b in live), profiles, model)
+    with warehouse.writing() as db:
+        matches.add(db, found)
+        pending.add(db, "cluster", ids)
+        pending.remove(db, "match", ids)
+    return Counter(compared=len(pairs))
 
 
 def cluster(warehouse: Warehouse, partition: Partition, advance: Advance) -> Tally:
@@ -101,4 +101,4 @@ def _clusters(
     usable = [link for link in links if link.a in live and link.b in live]
     record_keys = {id_: key for id_, (key, _) in live.items()}
     ruled = [ruling.without(renewed) for ruling in rulings.rulings(db, records)]
-    return sorted(clustering.cluster(record_keys, usable, cache(lambda id_: profile(live[id_][1])), distinct, ruled))
+    return sorted(clustering.cluster(record_keys, usable, cache(lambda id_: Profile(live[id_][1])), distinct, ruled))

@@ -6,7 +6,7 @@ from itertools import product
 from sheaf.match import keys, score
 from sheaf.match.model import Model
 from sheaf.match.pair import Pair
-from sheaf.match.profile import profile
+from sheaf.match.profile import Profile
 from sheaf.match.reasons import findings
 from sheaf.match.referee import discords
 from sheaf.model.decision import Decided
@@ -77,7 +77,7 @@ def _chosen(named: Named) -> list[int]:
 
 
 def _explained(a: Described, b: Described, model: Model) -> Explanation:
-    pair = Pair(profile(a[1]), profile(b[1]))
+    pair = Pair(Profile(a[1]), Profile(b[1]))
     share_a_key = not keys.blocking_keys(pair.a).isdisjoint(keys.blocking_keys(pair.b))
     return Explanation(a, b, score.judge(pair, model), findings(pair), share_a_key)
 
@@ -86,6 +86,6 @@ def _obstacles(db: Connection, ours: list[Described], theirs: list[Described]) -
     both = {key.source for key, _ in ours} & {key.source for key, _ in theirs} & sources.distinct(db)
     found = [f"{source} is distinct, and has a record in each" for source in sorted(both)]
     for (a, x), (b, y) in product(ours[:_MOST_COMPARED], theirs[:_MOST_COMPARED]):
-        if against := discords(Pair(profile(x), profile(y))):
+        if against := discords(Pair(Profile(x), Profile(y))):
             found.append(f"{a} and {b}: {', '.join(sorted(against))}")
     return found

@@ -2,7 +2,7 @@
 
 import logging
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass, field
 from io import BytesIO
@@ -14,13 +14,16 @@ from sheaf.model.errors import FormatError, SettingsError, one_line
 from sheaf.model.record import Record, RecordKey
 from sheaf.model.settings import is_encoding
 from sheaf.model.source import Treatment
-from sheaf.pipeline import parsing
+from sheaf.pipeline import parsing, workers
+from sheaf.pipeline.parsing import Found
 from sheaf.pipeline.project import read_treatment
 from sheaf.pipeline.steps import Progress, no_progress
+from sheaf.warehouse import codec
 from sheaf.warehouse.roll import DiskCounter
 
 log = logging.getLogger(__name__)
 
+_AT_ONCE = 500  # entries
 _UNTITLED_SHOWN = 3
 _AMBIGUOUS = "only the year of a date such as {!r} is kept. Put `date_order: dmy` or `mdy` in a file for --settings."
 
@@ -40,6 +43,10 @@ class Item(NamedTuple):
     record: Record | None  # None if it cannot be read
 
 
+# An entry's source, ID, member, line, deletion and error, and its record as JSON, which travels faster than an object.
+_Cleaned = tuple[str, str, str, int, bool, str, str | None]
+
+
 @dataclass
 class Files:
     """Some files to read. What cannot be read is added to `failures`, and the rest goes on."""
@@ -52,33 +59,61 @@ class Files:
         """Every record, under an ID that no other has."""
         advance = progress("read", None)
         names = Counter(path.name for path in self.paths)
+        is_large = sum(path.stat().st_size for path in self.paths if path.is_file()) > parsing.WORTH_SPREADING
+        parts = (part for path in self.paths for part in self._parts(path))
+        cleaned = workers.spread(self._clean, parts, workers.available(is_worthwhile=is_large))
         with closing(DiskCounter()) as seen:
             for path in self.paths:
                 name = one_line(path.name if names[path.name] == 1 else str(path))
-                for (source, id_), record in self._read(path, name):
+                for (source, id_), record in self._items(path, name, self._to_the_end_of_a_file(cleaned)):
                     yield Item(RecordKey(source, id_ if (times := seen.count(id_)) == 1 else f"{id_}#{times}"), record)
                     advance(1)
 
-    def _read(self, path: Path, name: str) -> Iterator[Item]:
-        is_warned, untitled = False, 0
+    def _parts(self, path: Path) -> Iterator[list[Found] | str]:
+        """Its entries in batches, and last why it breaks off, if it does."""
+        batch: list[Found] = []
+        failure = ""
         try:
             with path.open("rb") as file:
                 body = file if file.seekable() else BytesIO(file.read())
-                for position, (entry, member) in enumerate(parsing.entries(body, str(path), self.treatment), 1):
-                    place = f"{path}: {member}" if member else path
-                    record = parsing.record_of(entry, self.treatment)
-                    if entry.error:
-                        self.failures.append(f"{place}, line {entry.line}: {entry.error}. Correct that record.")
-                    elif record and not record.title and (untitled := untitled + 1) <= _UNTITLED_SHOWN:
-                        log.warning("%s, line %d: this record has no title.", place, entry.line)
-                    if record and (dates := record.unparsed.get("ambiguous_date")) and not is_warned:
-                        is_warned = True
-                        log.warning("%s, line %d: %s", place, entry.line, _AMBIGUOUS.format(dates[0]))
-                    if not entry.deleted:
-                        yield Item(RecordKey(entry.source or name, entry.id or f"{name}:{position}"), record)
+                for found in parsing.entries(body, str(path), self.treatment):
+                    found.entry.node = None  # it cannot travel to a worker
+                    batch.append(found)
+                    if len(batch) == _AT_ONCE:
+                        yield batch
+                        batch = []
         except FormatError as error:
-            self.failures.append(str(error))
+            failure = str(error)
         except OSError as error:
-            self.failures.append(f"{path}: it cannot be read ({error.strerror}). Check its permissions.")
+            failure = f"{path}: it cannot be read ({error.strerror}). Check its permissions."
+        yield from (batch, failure)
+
+    def _clean(self, part: list[Found] | str) -> list[_Cleaned] | str:
+        if isinstance(part, str):
+            return part
+        records = [codec.encode(parsing.record_of(entry, self.treatment)) for entry, _ in part]
+        return [
+            (entry.source, entry.id, member, entry.line, entry.deleted, entry.error, record)
+            for (entry, member), record in zip(part, records, strict=True)
+        ]
+
+    def _to_the_end_of_a_file(self, parts: Iterator[list[_Cleaned] | str]) -> Iterator[_Cleaned]:
+        while not isinstance(part := next(parts), str):
+            yield from part
+        self.failures += [part] if part else []
+
+    def _items(self, path: Path, name: str, cleaned: Iterable[_Cleaned]) -> Iterator[Item]:
+        is_warned, untitled = False, 0
+        for position, (source, id_, member, line, is_deleted, error, data) in enumerate(cleaned, 1):
+            place, record = f"{path}: {member}" if member else path, codec.decode_optional(data)
+            if error:
+                self.failures.append(f"{place}, line {line}: {error}. Correct that record.")
+            elif record and not record.title and (untitled := untitled + 1) <= _UNTITLED_SHOWN:
+                log.warning("%s, line %d: this record has no title.", place, line)
+            if record and (dates := record.unparsed.get("ambiguous_date")) and not is_warned:
+                is_warned = True
+                log.warning("%s, line %d: %s", place, line, _AMBIGUOUS.format(dates[0]))
+            if not is_deleted:
+                yield Item(RecordKey(source or name, id_ or f"{name}:{position}"), record)
         if untitled > _UNTITLED_SHOWN:
             log.warning("%s: %d records in all have no title.", path, untitled)

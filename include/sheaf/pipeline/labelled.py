@@ -8,7 +8,7 @@ from pathlib import Path
 
 from sheaf.clean.text import tidy
 from sheaf.match.pair import Pair, is_plausible
-from sheaf.match.profile import profile
+from sheaf.match.profile import Profile
 from sheaf.match.training import Example
 from sheaf.model.errors import SettingsError
 from sheaf.model.record import Record, RecordKey
@@ -32,7 +32,7 @@ class Labelled:
 
     def examples(self) -> list[Example]:
         """The pairs of a large cluster count for less, or one much-cited paper would outweigh a whole set."""
-        sizes, profiles, truth = Counter(self.truth), self.blocked.profiles, self.truth
+        sizes, profiles, truth = Counter(self.truth), self.blocked.profiles(range(len(self.truth))), self.truth
         return [
             Example(
                 Pair(profiles[a], profiles[b]),
@@ -93,7 +93,7 @@ def decided(project: Project) -> list[Example]:
     with project.warehouse() as warehouse, warehouse.reading() as db:
         standing = sorted(rulings.rulings(db))
         live = mirror.live(db, {record for ruling in standing for record in (*ruling.ours, *ruling.theirs)})
-    profiles = {id_: profile(record) for id_, (_, record) in live.items()}
+    profiles = {id_: Profile(record) for id_, (_, record) in live.items()}
     examples = {}
     for ruling in standing:
         pairs = list(combinations(ruling.ours, 2) if ruling.kind == "same" else product(ruling.ours, ruling.theirs))

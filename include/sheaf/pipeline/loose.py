@@ -1,22 +1,30 @@
 """The pipeline's matching and fusion on loose files, with no warehouse."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import chain
+from typing import TypeVar
 
 from sheaf.fuse import weights
 from sheaf.fuse.work import fuse
 from sheaf.match import keys, score
 from sheaf.match.cluster import cluster
 from sheaf.match.model import Model
-from sheaf.match.profile import Profile, profile
+from sheaf.match.profile import Profile
 from sheaf.model.profile import Profile as FieldCounts
 from sheaf.model.source import DEFAULT_TRUST
 from sheaf.model.work import INVERSE, Link, Match, Member, Related, Work
+from sheaf.pipeline import workers
 from sheaf.pipeline.files import Item
-from sheaf.pipeline.steps import Advance, Progress, no_progress
+from sheaf.pipeline.steps import Progress, no_progress
 from sheaf.quality.profile import count
+
+T = TypeVar("T")
+R = TypeVar("R")
+
+_AT_ONCE = 2000  # records or pairs
 
 
 @dataclass
@@ -25,13 +33,21 @@ class Blocked:
 
     items: Sequence[Item]
 
-    @cached_property
-    def profiles(self) -> dict[int, Profile]:
-        return {index: profile(item.record) for index, item in enumerate(self.items) if item.record}
+    def profiles(self, numbers: Iterable[int]) -> dict[int, Profile]:
+        return {number: Profile(record) for number in numbers if (record := self.items[number].record)}
 
     @cached_property
     def candidates(self) -> list[score.Numbers]:
-        return keys.candidates(self.profiles)
+        numbers = range(len(self.items))
+        return keys.candidates(chain.from_iterable(_in_batches(self._keys, numbers)))
+
+    def _keys(self, numbers: Iterable[int]) -> list[tuple[int, Collection[int]]]:
+        return [(number, tuple(keys.blocking_keys(profile))) for number, profile in self.profiles(numbers).items()]
+
+
+def _in_batches(job: Callable[[list[T]], R], items: Sequence[T]) -> Iterator[R]:
+    number = workers.available(is_worthwhile=len(items) > _AT_ONCE)
+    return workers.spread(job, workers.batched(items, _AT_ONCE), number)
 
 
 @dataclass
@@ -84,8 +100,14 @@ class Deduplicated:
 def dedupe(
     blocked: Blocked, model: Model, *, distinct_sources: bool = False, progress: Progress = no_progress
 ) -> Deduplicated:
-    counted = _counted(blocked.candidates, progress("match", len(blocked.candidates)))
-    found = score.matches(counted, blocked.profiles, model)
+    def judged(pairs: list[score.Numbers]) -> tuple[int, dict[score.Numbers, Match]]:
+        return len(pairs), score.matches(pairs, blocked.profiles(set(chain(*pairs))), model)
+
+    found: dict[score.Numbers, Match] = {}
+    advance = progress("match", len(blocked.candidates))
+    for done, matches in _in_batches(judged, blocked.candidates):
+        found |= matches
+        advance(done)
     links = [
         Link(a, b, match.score, match.verdict == "same")
         for (a, b), match in found.items()
@@ -93,12 +115,5 @@ def dedupe(
     ]
     record_keys = {index: item.key for index, item in enumerate(blocked.items)}
     distinct = {key.source for key in record_keys.values() if distinct_sources}
-    return Deduplicated(
-        blocked.items, sorted(cluster(record_keys, links, blocked.profiles.__getitem__, distinct)), found
-    )
-
-
-def _counted(pairs: list[score.Numbers], advance: Advance) -> Iterator[score.Numbers]:
-    for pair in pairs:
-        yield pair
-        advance(1)
+    profiles = blocked.profiles({end for link in links for end in link[:2]})
+    return Deduplicated(blocked.items, sorted(cluster(record_keys, links, profiles.__getitem__, distinct)), found)

@@ -19,6 +19,8 @@ from sheaf.normalise import normalise
 
 log = logging.getLogger(__name__)
 
+WORTH_SPREADING = 1 << 19  # bytes to read; for fewer, workers would cost more than they save
+
 
 class Found(NamedTuple):
     entry: Entry

@@ -1,11 +1,17 @@
 """Walking a queue in bounded batches."""
 
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Callable, Iterator
 
 from sheaf.model.pull import Partition
-from sheaf.pipeline.steps import BATCH, Advance
+from sheaf.pipeline import workers
+from sheaf.pipeline.steps import BATCH, Advance, Tally
 from sheaf.warehouse import pending
 from sheaf.warehouse.database import Warehouse
+
+Settle = Callable[[Warehouse, list[int]], Counter[str]]
+
+_SHARES = 8  # batches at least, so that no worker is left alone for long with the last
 
 
 def batches(
@@ -20,3 +26,23 @@ def batches(
             return
         yield ids
         advance(len(ids))
+
+
+def drain(
+    queue: pending.Queue, settle: Settle, warehouse: Warehouse, partition: Partition, advance: Advance, most: int = 0
+) -> Tally:
+    """For a step whose batches may be settled side by side. Those of a long queue may grow to `most`."""
+    with warehouse.reading() as db:
+        waiting = pending.count(db, queue) // partition.total
+    size = max(BATCH, min(most, waiting // _SHARES))
+    if (number := workers.available(is_worthwhile=waiting > size)) > 1:
+        warehouse.disconnect()
+
+    def job(ids: list[int]) -> tuple[int, Counter[str]]:
+        return len(ids), settle(warehouse, ids)
+
+    tally = Tally()
+    for done, counts in workers.spread(job, batches(warehouse, queue, partition, lambda _: None, size), number):
+        tally.counts += counts
+        advance(done)
+    return tally

@@ -1,22 +1,44 @@
 """The `read` step: archived deliveries become cleaned arrivals."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from itertools import islice
 from tempfile import SpooledTemporaryFile
-from typing import IO
+from typing import IO, NamedTuple
 
 from sheaf.model.errors import FormatError
-from sheaf.model.mirror import Arrival
 from sheaf.model.profile import Profile
 from sheaf.model.pull import Partition
 from sheaf.model.source import Treatment
+from sheaf.pipeline import parsing, workers
+from sheaf.pipeline.parsing import Found
 from sheaf.pipeline.screening import profile_of
 from sheaf.pipeline.steps import BATCH, Advance, Failure, Tally
-from sheaf.pipeline.versions import arrivals_in
+from sheaf.pipeline.versions import arrivals_of, identified
 from sheaf.warehouse import archive, arrivals, batches, mirror, pending, profiles, pulls, sources
 from sheaf.warehouse.database import Connection, Warehouse
 
 _IN_MEMORY = 32 << 20
+
+
+class _Ending(NamedTuple):
+    error: FormatError | None  # if it breaks off; the records before the break are kept
+    repairs: list[str]
+
+
+class _Part(NamedTuple):
+    """A batch of entries: those that follow the `position` of its delivery."""
+
+    delivery: archive.Unread
+    found: list[tuple[str, Found]]
+    ending: _Ending | None = None  # of the last
+
+
+class _Cleaned(NamedTuple):
+    delivery: archive.Unread
+    rows: list[arrivals.Row]
+    profile: Profile
+    ending: _Ending | None
 
 
 def read(warehouse: Warehouse, partition: Partition, advance: Advance, source: str | None = None) -> Tally:
@@ -26,13 +48,15 @@ def read(warehouse: Warehouse, partition: Partition, advance: Advance, source: s
             waiting, treatments = archive.next_unread(db, partition, BATCH, source), sources.treatments(db)
         if not waiting:
             return tally
-        for delivery in waiting:
-            with restored(warehouse, delivery.id) as body:
-                error = _stage_all(warehouse, delivery, body, treatments[delivery.source])
-            tally.counts["deliveries"] += 1
-            tally.pull_ids.add(delivery.pull_id)
-            tally.failures += [Failure(delivery.source, delivery.pull_id, error)] if error else []
-            advance(1)
+        for cleaned in _cleaned_parts(warehouse, waiting, treatments):
+            with warehouse.writing() as db:
+                _stage(db, cleaned)
+                error = cleaned.ending and _finish(db, cleaned.delivery, cleaned.ending)
+            if cleaned.ending:
+                tally.counts["deliveries"] += 1
+                tally.pull_ids.add(cleaned.delivery.pull_id)
+                tally.failures += [Failure(cleaned.delivery.source, cleaned.delivery.pull_id, error)] if error else []
+                advance(1)
 
 
 @contextmanager
@@ -43,45 +67,54 @@ def restored(warehouse: Warehouse, delivery_id: int) -> Iterator[IO[bytes]]:
         yield body
 
 
-def _stage_all(
-    warehouse: Warehouse, delivery: archive.Unread, body: IO[bytes], treatment: Treatment
-) -> FormatError | None:
-    """Stages batch by batch. If the delivery breaks off, keeps the records before the break and says why."""
-    batch: list[Arrival] = []
+def _cleaned_parts(
+    warehouse: Warehouse, waiting: list[archive.Unread], treatments: Mapping[str, Treatment]
+) -> Iterator[_Cleaned]:
+    def clean(part: _Part) -> _Cleaned:
+        treatment = treatments[part.delivery.source]
+        batch = list(arrivals_of(part.found, part.delivery, treatment))
+        return _Cleaned(part.delivery, list(map(arrivals.row_of, batch)), profile_of(batch, treatment), part.ending)
+
+    parts = (part for delivery in waiting for part in _parts(warehouse, delivery, treatments[delivery.source]))
+    is_large = sum(delivery.size for delivery in waiting) > parsing.WORTH_SPREADING
+    return workers.spread(clean, parts, workers.available(is_worthwhile=is_large))
+
+
+def _parts(warehouse: Warehouse, delivery: archive.Unread, treatment: Treatment) -> Iterator[_Part]:
+    part, error = _Part(delivery, []), None
     repairs: list[str] = []
-    error = None
-    try:
-        for arrival in arrivals_in(delivery, body, treatment, repairs):
-            batch.append(arrival)
-            if len(batch) == BATCH:
-                counted = profile_of(batch, treatment)
-                with warehouse.writing() as db:
-                    _stage(db, delivery, batch, counted)
-                batch = []
-    except FormatError as failure:
-        error = failure
-    counted = profile_of(batch, treatment)
-    with warehouse.writing() as db:
-        _stage(db, delivery, batch, counted)
-        archive.mark_read(db, delivery.id, str(error) if error else None, "; ".join(repairs) or None)
-        return _fail(db, delivery, error) if error else None
+    with restored(warehouse, delivery.id) as body:
+        try:
+            for id_, found in islice(identified(delivery, body, treatment, repairs), delivery.position, None):
+                found.entry.node = None  # it cannot travel to a worker
+                part.found.append((id_, found))
+                if len(part.found) == BATCH:
+                    yield part
+                    part = _Part(delivery._replace(position=part.delivery.position + BATCH), [])
+        except FormatError as failure:
+            error = failure
+    yield part._replace(ending=_Ending(error, repairs))
 
 
-def _stage(db: Connection, delivery: archive.Unread, batch: list[Arrival], counted: Profile) -> None:
-    if not batch:
+def _stage(db: Connection, cleaned: _Cleaned) -> None:
+    delivery, rows = cleaned.delivery, cleaned.rows
+    if not rows:
         return
-    done_before = batch[0].version.position - 1
-    archive.move_position(db, delivery.id, done_before, done_before + len(batch))
-    if not done_before:  # if it has been read before, its records are now judged afresh
+    archive.move_position(db, delivery.id, delivery.position, delivery.position + len(rows))
+    if not delivery.position:  # if it has been read before, its records are now judged afresh
         mirror.clear_quarantine(db, delivery.id)
-    arrivals.stage(db, batch)
-    pulls.count(db, delivery.pull_id, {"received": len(batch)})
+    arrivals.stage(db, rows)
+    pulls.count(db, delivery.pull_id, {"received": len(rows)})
     batches.touch(db, delivery.source, delivery.came_with, is_reread=delivery.came_with != delivery.pull_id)
-    profiles.add(db, delivery.source, delivery.came_with, counted)
+    profiles.add(db, delivery.source, delivery.came_with, cleaned.profile)
 
 
-def _fail(db: Connection, delivery: archive.Unread, error: FormatError) -> FormatError | None:
-    """Returns the error unless a later file of the same name has made it moot."""
+def _finish(db: Connection, delivery: archive.Unread, ending: _Ending) -> FormatError | None:
+    """Returns the error, unless a later file of the same name has made it moot."""
+    error = ending.error
+    archive.mark_read(db, delivery.id, str(error) if error else None, "; ".join(ending.repairs) or None)
+    if not error:
+        return None
     # A wrong `format` makes files unreadable on reprocessing. What they gave before must stand.
     pending.remove(db, "sweep", mirror.from_delivery(db, delivery.id))
     if archive.was_replaced(db, delivery.id):

@@ -1,15 +1,14 @@
 """The steps by name only, so that a DAG file can lay them out without importing them."""
 
-import gc
 from collections import Counter
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from sheaf.model.errors import SheafError
 
 BATCH = 1000  # records in one transaction
+KEYS_BATCH = 25_000  # records; their keys fall all over the index, so each transaction rewrites much of it
 NAMES_BATCH = 5000  # name blocks or persons; most are tiny, and those of one batch share the reading of their works
 
 # Called with how many more items are done.
@@ -20,17 +19,6 @@ Progress = Callable[[str, int | None], Advance]
 
 def no_progress(label: str, total: int | None) -> Advance:
     return lambda done: None
-
-
-@contextmanager
-def collecting_seldom() -> Iterator[None]:
-    """Steps make millions of small objects and hardly any cycles, yet Python would search them all again and again."""
-    usual = gc.get_threshold()
-    gc.set_threshold(200_000, 20, 100)
-    try:
-        yield
-    finally:
-        gc.set_threshold(*usual)
 
 
 class Step(NamedTuple):
@@ -45,7 +33,7 @@ STEPS = (
     Step("clean", "read", True, "Reads and cleans the records in new deliveries."),
     Step("quality", "check", True, "Holds odd batches, and puts each new version in the mirror or in quarantine."),
     Step("quality", "sweep", False, "After reprocessing, retires the records that the archive no longer gives."),
-    Step("dedup", "block", False, "Renews the blocking keys of changed records."),
+    Step("dedup", "block", True, "Renews the blocking keys of changed records."),
     Step("dedup", "match", True, "Scores changed records against those that share a key."),
     Step("dedup", "cluster", False, "Groups matched records into works, keeping their IDs."),
     Step("fuse", "fuse", True, "Fuses the changed works and notes the origin of each field."),

@@ -1,9 +1,8 @@
 """The versions of records in one delivery, read as its role and its hints say."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from datetime import timedelta
-from itertools import islice
 from typing import IO
 
 from sheaf.formats import FORMATS
@@ -26,18 +25,20 @@ from sheaf.warehouse.archive import Unread
 _UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
 
 
-def arrivals_in(delivery: Unread, body: IO[bytes], treatment: Treatment, repairs: list[str]) -> Iterator[Arrival]:
-    """Those after the position that is already staged."""
-    hints = delivery.hints
+def arrivals_of(found: Iterable[tuple[str, Found]], delivery: Unread, treatment: Treatment) -> Iterator[Arrival]:
+    """Of the entries that follow the delivery's `position`."""
     # A version dated years ahead by mistake would outrank every later one.
     latest = max(delivery.stamp, stamp_of(delivery.received_at + timedelta(days=2)))
-    numbered = enumerate(identified(delivery, body, treatment, repairs), 1)
-    for position, (id_, (entry, member)) in islice(numbered, delivery.position, None):
+    for position, (id_, (entry, member)) in enumerate(found, delivery.position + 1):
         record = parsing.record_of(entry, treatment)
-        version = Version(_stamp_of(entry, hints.floors.get(id_, ""), delivery, latest), delivery.id, position)
-        raw = _UNSTORABLE.sub("\ufffd", f"[in {member}]\n{entry.raw}" if member else entry.raw)
-        key = RecordKey(delivery.source, id_)
-        yield Arrival(key, version, delivery.pull_id, entry.line, raw, record, one_line(entry.error))
+        stamp = _stamp_of(entry, delivery.hints.floors.get(id_, ""), delivery, latest)
+        raw = _storable(f"[in {member}]\n{entry.raw}" if member else entry.raw)
+        key, version = RecordKey(delivery.source, id_), Version(stamp, delivery.id, position)
+        yield Arrival(key, version, delivery.pull_id, entry.line, raw, record, entry.error and one_line(entry.error))
+
+
+def _storable(text: str) -> str:
+    return text if text.isascii() and "\0" not in text else _UNSTORABLE.sub("\ufffd", text)
 
 
 def identified(

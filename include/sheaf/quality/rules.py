@@ -24,7 +24,7 @@ _LONGEST_TITLE = 1000
 
 
 def required(record: Record) -> Iterator[Fault]:
-    if not any(c.isalnum() for c in record.title):
+    if not any(map(str.isalnum, record.title)):
         yield Fault("it has no title", rejects=True, field="title")
     for field in EXPECTED[record.type]:
         if not getattr(record, field):

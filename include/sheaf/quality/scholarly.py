@@ -29,7 +29,7 @@ _LONGEST = 200
 
 def scholarly(record: Record) -> Iterator[Fault]:
     is_candidate = record.type not in ("book", "thesis", "patent") and len(record.title) < _LONGEST
-    if is_candidate and _hint().search(narrow(record.title)) and (kind := _kind_of(record)):
+    if is_candidate and _has_hint(narrow(record.title).lower()) and (kind := _kind_of(record)):
         yield Fault(f"it is not a scholarly item ({kind})", rejects=True, field="title")
 
 
@@ -38,12 +38,15 @@ def _notices() -> dict[str, str]:
     return {fold(title): kind for title, kind in wordlists.synonyms("sheaf.quality", "notices").items()}
 
 
-@wordlists.derived()
-def _hint() -> re.Pattern[str]:
+def _has_hint(title: str) -> bool:
     """Spares most titles the folding."""
+    return any(map(title.__contains__, _hints())) or (not title.isascii() and max(title) >= "\u3000")
+
+
+@wordlists.derived()
+def _hints() -> set[str]:
     titles = wordlists.synonyms("sheaf.quality", "notices")
-    words = {max(title.split(), key=len) for title in titles if title.isascii() and title}
-    return re.compile("|".join([*map(re.escape, sorted(words)), r"[^\x00-\u2fff]"]), re.IGNORECASE)
+    return {max(title.lower().split(), key=len) for title in titles if title.isascii() and title}
 
 
 def _kind_of(record: Record) -> str | None:

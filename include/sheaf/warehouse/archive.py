@@ -25,6 +25,7 @@ class Unread(NamedTuple):
     role: Role
     hints: Hints
     received_at: datetime
+    size: int
     came_with: int  # the pull that fetched it
     pull_id: int  # the pull that its records count towards
     position: int  # how many of them are already staged

@@ -1,6 +1,6 @@
 """Cleaned versions that wait for their checks."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection
 from zlib import crc32
 
 from sqlalchemy import Connection, func, select
@@ -9,26 +9,23 @@ from sheaf.model.errors import OvertakenError
 from sheaf.model.mirror import Arrival
 from sheaf.model.pull import Partition, Version
 from sheaf.model.record import RecordKey
-from sheaf.warehouse import codec, dialect
+from sheaf.warehouse import dialect
+from sheaf.warehouse.codec import decode_optional, encode
 from sheaf.warehouse.tables import arrivals
 
+Row = tuple[object, ...]
+_STAGED = arrivals.c.keys()[1:]
 
-def stage(db: Connection, batch: Iterable[Arrival]) -> None:
-    rows = [
-        {
-            # All versions of a record fall in one partition, so no two workers write the same row.
-            "bucket": crc32(arrival.key.source_id.encode()) >> 1,
-            "pull_id": arrival.pull_id,
-            **arrival.key._asdict(),
-            **arrival.version._asdict(),
-            "line": arrival.line,
-            "raw": arrival.raw,
-            "data": codec.encode(arrival.record),
-            "error": arrival.error,
-        }
-        for arrival in batch
-    ]
-    dialect.insert(db, arrivals, rows)
+
+def row_of(arrival: Arrival) -> Row:
+    # All versions of a record fall in one partition, so no two workers write the same row.
+    bucket = crc32(arrival.key.source_id.encode()) >> 1
+    described = (arrival.line, arrival.raw, encode(arrival.record), arrival.error)
+    return bucket, arrival.pull_id, *arrival.key, *arrival.version, *described
+
+
+def stage(db: Connection, rows: list[Row]) -> None:
+    dialect.insert_tuples(db, arrivals, rows, _STAGED)
 
 
 def count(db: Connection) -> int:
@@ -41,17 +38,10 @@ def sources(db: Connection) -> set[str]:
 
 def next_batch(db: Connection, partition: Partition, after: int, limit: int) -> dict[int, Arrival]:
     query = select(arrivals).where(arrivals.c.id > after, arrivals.c.bucket % partition.total == partition.number)
+    rows = db.execute(query.order_by(arrivals.c.id).limit(limit))
     return {
-        row.id: Arrival(
-            RecordKey(row.source, row.source_id),
-            Version(row.stamp, row.delivery_id, row.position),
-            row.pull_id,
-            row.line,
-            row.raw,
-            codec.decode_optional(row.data),
-            row.error,
-        )
-        for row in db.execute(query.order_by(arrivals.c.id).limit(limit))
+        id_: Arrival(RecordKey(source, source_id), Version(*version), pull_id, line, raw, decode_optional(data), error)
+        for id_, _, pull_id, source, source_id, *version, line, raw, data, error in rows.all()
     }
 
 

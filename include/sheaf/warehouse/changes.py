@@ -32,13 +32,13 @@ def writing(warehouse: Warehouse, work_ids: Collection[int]) -> Iterator[Connect
     """The transaction that settles these works. Parallel ones take turns only from noting the changes to the commit."""
     with ExitStack() as until_committed, warehouse.writing() as db:
         yield db
-        until_committed.enter_context(warehouse.lock(_LOCK))
+        until_committed.enter_context(warehouse.lock(_LOCK, is_brief=True))
         _note(db, {*work_ids, *_dependants(db, work_ids)})
 
 
 def settled_time(warehouse: Warehouse) -> datetime:
     """The present, at an instant when no change has its time and is yet to be committed."""
-    with warehouse.lock(_LOCK, shared=True), warehouse.reading() as db:
+    with warehouse.lock(_LOCK, shared=True, is_brief=True), warehouse.reading() as db:
         return dialect.clock(db)
 
 

@@ -32,12 +32,16 @@ class Warehouse:
             yield db
 
     @contextmanager
-    def lock(self, name: str, *, shared: bool = False) -> Iterator[None]:
+    def lock(self, name: str, *, shared: bool = False, is_brief: bool = False) -> Iterator[None]:
         with dialect.lock(self._engine, name, shared) as acquire:
             if not acquire(False):
-                log.info("waiting for another process to finish with %s", name)
+                (log.debug if is_brief else log.info)("waiting for another process to finish with %s", name)
                 acquire(True)
             yield
+
+    def disconnect(self) -> None:
+        """Before a fork, since no connection can serve two processes. The next transaction connects again."""
+        self._engine.dispose()
 
     def is_locked(self, name: str, *, or_shared: bool = False) -> bool:
         with dialect.lock(self._engine, name, shared=not or_shared) as acquire:

@@ -1,7 +1,7 @@
 """All that differs between SQLite and PostgreSQL: connecting, locking and writing in bulk."""
 
 import fcntl
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, contextmanager
 from datetime import UTC, datetime
 from functools import lru_cache
@@ -12,19 +12,24 @@ from typing import Any
 import msgspec
 from sqlalchemy import (
     URL,
+    BigInteger,
     Column,
     ColumnElement,
     Connection,
     Engine,
+    Select,
     Table,
     any_,
+    cast,
     create_engine,
     event,
     func,
     literal,
     select,
+    true,
 )
 from sqlalchemy.dialects import postgresql, sqlite
+from sqlalchemy.types import NullType, TypeEngine
 
 from sheaf.model.pull import digest_of
 
@@ -32,6 +37,17 @@ Rows = Sequence[Mapping[str, Any]]
 Acquire = Callable[[bool], bool]  # takes a lock, waiting for it or not, and says whether it has it
 
 _SQLITE_PATIENCE = 900  # seconds; archiving one very large file is a single transaction
+_SQLITE_SETTINGS = (
+    "page_size=8192",  # of a new file; a record fills a third of the default
+    "journal_mode=WAL",
+    "synchronous=NORMAL",
+    "foreign_keys=ON",
+    "cache_size=-65536",
+    "temp_store=MEMORY",
+    "secure_delete=OFF",  # some builds write zeros over every queue that is emptied
+    "wal_autocheckpoint=8192",  # pages; each checkpoint waits for the disk
+    "journal_size_limit=268435456",
+)
 
 
 @lru_cache(maxsize=4)  # an engine remembers its compiled SQL, even when its connections have been closed
@@ -46,7 +62,7 @@ def connect(url: URL) -> Engine:
 
 
 def _configure_sqlite(connection: Any, _: object) -> None:
-    for pragma in ("journal_mode=WAL", "synchronous=NORMAL", "foreign_keys=ON", "cache_size=-65536"):
+    for pragma in _SQLITE_SETTINGS:
         connection.execute(f"PRAGMA {pragma}")
 
 
@@ -107,36 +123,48 @@ def clock(db: Connection) -> datetime:
 def among(db: Connection, column: ColumnElement[Any], values: Collection[int] | Collection[str]) -> ColumnElement[bool]:
     """`column IN values` with one bound parameter, so that the number of values has no limit."""
     if db.dialect.name == "postgresql":
-        return column == any_(literal(list(values), postgresql.ARRAY(column.type)))
-    items = func.json_each(msgspec.json.encode(list(values)).decode()).table_valued("value")
-    return column.in_(select(items.c.value))
+        return column == any_(_array(values, column.type))
+    return column.in_(select(each(db, values)))
+
+
+def each(db: Connection, values: Collection[int] | Collection[str]) -> ColumnElement[Any]:
+    """The values as a column, in ascending order. On PostgreSQL they must be numbers."""
+    if db.dialect.name == "postgresql":
+        return func.unnest(_array(values, BigInteger()))
+    return func.json_each(msgspec.json.encode(sorted(values)).decode()).table_valued("value").c.value
+
+
+def _array(values: Collection[int] | Collection[str], kind: TypeEngine[Any]) -> ColumnElement[Any]:
+    ordered = sorted(values)
+    if not ordered or isinstance(ordered[0], str):
+        return literal(ordered, postgresql.ARRAY(kind))
+    # The driver would take ten times as long over a list of numbers.
+    return cast(literal(f"{{{msgspec.json.encode(ordered).decode()[1:-1]}}}", NullType()), postgresql.ARRAY(kind))
+
+
+def insert_missing(db: Connection, table: Table, rows: Select[*tuple[Any, ...]]) -> None:
+    statement = (postgresql.insert if db.dialect.name == "postgresql" else sqlite.insert)(table)
+    db.execute(statement.from_select(table.c.keys(), rows.where(true())).on_conflict_do_nothing())
 
 
 def insert(db: Connection, table: Table, rows: Rows) -> None:
+    if rows:
+        columns = list(rows[0])
+        insert_tuples(db, table, list(zip(*_by_column(db, table, rows, columns), strict=True)), columns)
+
+
+def insert_tuples(db: Connection, table: Table, rows: list[tuple[Any, ...]], columns: Iterable[str] = ()) -> None:
+    """For the longest tables: plain numbers and texts, by default for all columns in their order."""
     if not rows:
         return
-    columns = list(rows[0])
-    names = ", ".join(f'"{column}"' for column in columns)
+    names = _listed(columns or table.c.keys())
     if db.dialect.name != "postgresql":
-        marks = ", ".join("?" * len(columns))
-        db.exec_driver_sql(
-            f"INSERT INTO {table.name} ({names}) VALUES ({marks})", _for_sqlite(db, table, rows, columns)
-        )
+        db.exec_driver_sql(f"INSERT INTO {table.name} ({names}) VALUES ({', '.join('?' * len(rows[0]))})", rows)
         return
     cursor: Any = db.connection.cursor()
     with cursor, cursor.copy(f"COPY {table.name} ({names}) FROM STDIN") as copy:
         for row in rows:
-            copy.write_row([row[column] for column in columns])
-
-
-def _for_sqlite(db: Connection, table: Table, rows: Rows, columns: Sequence[str]) -> list[tuple[Any, ...]]:
-    """Column by column, to spare SQLAlchemy's work on each row."""
-    values = []
-    for name in columns:
-        convert = table.c[name].type.dialect_impl(db.dialect).bind_processor(db.dialect)
-        its = map(itemgetter(name), rows)
-        values.append(map(convert, its) if convert else its)
-    return list(zip(*values, strict=True))
+            copy.write_row(row)
 
 
 def upsert(
@@ -145,31 +173,54 @@ def upsert(
     """Inserts the rows. Where the primary key is taken, sets the `update` columns and adds to the `add` columns."""
     if not rows:
         return
-    statement = (postgresql.insert if db.dialect.name == "postgresql" else sqlite.insert)(table)
-    key = [column.name for column in table.primary_key]
-    sums = {name: table.c[name] + statement.excluded[name] for name in add}
-    if new := {name: statement.excluded[name] for name in update} | sums:
-        statement = statement.on_conflict_do_update(index_elements=key, set_=new)
-    else:
-        statement = statement.on_conflict_do_nothing(index_elements=key)
+    key, columns = [column.name for column in table.primary_key], list(rows[0])
+    new = [f'"{name}" = excluded."{name}"' for name in update]
+    new += [f'"{name}" = {table.name}."{name}" + excluded."{name}"' for name in add]
+    conflict = f"ON CONFLICT ({_listed(key)}) DO " + (f"UPDATE SET {', '.join(new)}" if new else "NOTHING")
     # Workers that write the same rows in the same order cannot deadlock.
-    db.execute(statement, sorted(rows, key=lambda row: [row[name] for name in key]))
+    values = _by_column(db, table, sorted(rows, key=itemgetter(*key)), columns)
+    start = f"INSERT INTO {table.name} ({_listed(columns)})"
+    if db.dialect.name == "postgresql":
+        db.exec_driver_sql(f"{start} SELECT * FROM {_unnested(db, table, columns)} {conflict}", tuple(values))
+    else:
+        marks = ", ".join("?" * len(columns))
+        db.exec_driver_sql(f"{start} VALUES ({marks}) {conflict}", list(zip(*values, strict=True)))
 
 
 def update(db: Connection, table: Table, rows: Rows) -> None:
     """Sets the given columns of the rows that have these primary keys."""
     if not rows:
         return
-    key, columns = [column.name for column in table.primary_key], list(rows[0])
-    changed = [name for name in columns if name not in key]
-    if db.dialect.name != "postgresql":
+    key = [column.name for column in table.primary_key]
+    changed = [name for name in rows[0] if name not in key]
+    values = _by_column(db, table, rows, columns := changed + key)
+    if db.dialect.name == "postgresql":
+        new = ", ".join(f'"{name}" = given."{name}"' for name in changed)
+        chosen = " AND ".join(f'{table.name}."{name}" = given."{name}"' for name in key)
+        given = f"{_unnested(db, table, columns)} AS given ({_listed(columns)})"
+        db.exec_driver_sql(f"UPDATE {table.name} SET {new} FROM {given} WHERE {chosen}", tuple(values))
+    else:
         new, chosen = (glue.join(f'"{name}" = ?' for name in its) for glue, its in ((", ", changed), (" AND ", key)))
-        db.exec_driver_sql(f"UPDATE {table.name} SET {new} WHERE {chosen}", _for_sqlite(db, table, rows, changed + key))
-        return
-    arrays = (literal([row[name] for row in rows], postgresql.ARRAY(table.c[name].type)) for name in columns)
-    given = func.unnest(*arrays).table_valued(*columns).render_derived().c
-    statement = table.update().where(*(table.c[name] == given[name] for name in key))
-    db.execute(statement.values({name: given[name] for name in changed}))
+        db.exec_driver_sql(f"UPDATE {table.name} SET {new} WHERE {chosen}", list(zip(*values, strict=True)))
+
+
+def _listed(columns: Iterable[str]) -> str:
+    return ", ".join(f'"{name}"' for name in columns)
+
+
+def _unnested(db: Connection, table: Table, columns: Iterable[str]) -> str:
+    """Rows from an array for each column."""
+    return f"unnest({', '.join(f'%s::{table.c[name].type.compile(db.dialect)}[]' for name in columns)})"
+
+
+def _by_column(db: Connection, table: Table, rows: Rows, columns: Iterable[str]) -> list[list[Any]]:
+    """The values as the driver takes them, without SQLAlchemy's work on each row."""
+    values = []
+    for name in columns:
+        convert = table.c[name].type.dialect_impl(db.dialect).bind_processor(db.dialect)
+        its = map(itemgetter(name), rows)
+        values.append(list(map(convert, its) if convert else its))
+    return values
 
 
 def delete(db: Connection, column: Column[Any], values: Collection[int]) -> None:

@@ -18,7 +18,8 @@ def holds(queue: Queue, id_column: ColumnElement[int]) -> ColumnElement[bool]:
 
 
 def add(db: Connection, queue: Queue, ids: Collection[int]) -> None:
-    dialect.upsert(db, pending, [{"step": queue, "id": id_} for id_ in set(ids)])
+    if ids:
+        dialect.insert_missing(db, pending, select(literal(queue), dialect.each(db, set(ids))))
 
 
 def add_source(db: Connection, queue: Queue, source: str) -> None:

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 from sqlalchemy import Connection, Row, Table, select
 
@@ -13,45 +13,54 @@ from sheaf.warehouse import codec, dialect, matches, pending
 from sheaf.warehouse.tables import lost_values, members, now, provenance, records, works
 
 
-def save(db: Connection, fused: Collection[Work], record_ids: Mapping[RecordKey, int]) -> tuple[int, int]:
-    """Writes the works that differ from what is stored. Returns how many are new, and how many changed."""
-    digests = {work.id: digest_of(str(codec.encode(work))) for work in fused}
-    stored = dict(db.execute(select(works.c.id, works.c.digest).where(dialect.among(db, works.c.id, digests))).all())
-    changed = [work for work in fused if stored.get(work.id) != digests[work.id]]
-    replaced = remove(db, [work.id for work in changed])
-    dialect.insert(db, works, [_row(work, digests[work.id]) for work in changed])
-    dialect.insert(db, provenance, [row for work in changed for row in _origin_rows(work, record_ids)])
-    dialect.insert(db, lost_values, [row for work in changed for row in _loss_rows(work, record_ids)])
-    return len(changed) - replaced, replaced
+class Rows(NamedTuple):
+    """A work as its tables hold it. Made before the transaction, for which other workers may be waiting."""
+
+    work: Mapping[str, object]
+    origins: list[tuple[object, ...]]
+    losses: list[tuple[object, ...]]
 
 
-def _row(work: Work, digest: str) -> dict[str, object]:
+def rows_of(work: Work, record_ids: Mapping[RecordKey, int]) -> Rows:
     record = work.record
-    return {
+    row = {
         "id": work.id,
         "type": record.type,
         "title": record.title,
         "year": record.year,
         "container": record.container or None,
         "doi": record.doi or None,
-        "data": codec.encode(record),
-        "digest": digest,
+        "data": (data := codec.encode(record)),
+        "digest": digest_of(str(data), str(codec.encode([work.members, work.provenance]))),
         "updated_at": now(),
     }
+    return Rows(row, _origin_rows(work, record_ids), list(_loss_rows(work, record_ids)))
 
 
-def _origin_rows(work: Work, record_ids: Mapping[RecordKey, int]) -> Iterator[dict[str, object]]:
+def _origin_rows(work: Work, record_ids: Mapping[RecordKey, int]) -> list[tuple[object, ...]]:
+    return [
+        (work.id, field, rank, record_ids[key] if key else None, origin.strategy, origin.decision)
+        for field, origin in work.provenance.items()
+        for rank, key in enumerate(origin.records or [None], 1)
+    ]
+
+
+def _loss_rows(work: Work, record_ids: Mapping[RecordKey, int]) -> Iterator[tuple[object, ...]]:
     for field, origin in work.provenance.items():
-        shared = {"work_id": work.id, "field": field, "strategy": origin.strategy, "decision_id": origin.decision}
-        for rank, record_id in enumerate([record_ids[key] for key in origin.records] or [None], 1):
-            yield shared | {"rank": rank, "record_id": record_id}
+        if origin.lost:
+            given = ((record_ids[key], codec.encode(loss.value)) for loss in origin.lost for key in loss.records)
+            yield from ((work.id, field, rank, *its) for rank, its in enumerate(given, 1))
 
 
-def _loss_rows(work: Work, record_ids: Mapping[RecordKey, int]) -> Iterator[dict[str, object]]:
-    for field, origin in work.provenance.items():
-        given = ((codec.encode(loss.value), record_ids[key]) for loss in origin.lost for key in loss.records)
-        for rank, (value, record_id) in enumerate(given, 1):
-            yield {"work_id": work.id, "field": field, "rank": rank, "record_id": record_id, "value": value}
+def save(db: Connection, fused: Mapping[int, Rows]) -> tuple[int, int]:
+    """Writes the works that differ from what is stored. Returns how many are new, and how many changed."""
+    stored = dict(db.execute(select(works.c.id, works.c.digest).where(dialect.among(db, works.c.id, fused))).all())
+    changed = {id_: rows for id_, rows in sorted(fused.items()) if stored.get(id_) != rows.work["digest"]}
+    replaced = remove(db, changed)
+    dialect.insert(db, works, [rows.work for rows in changed.values()])
+    dialect.insert_tuples(db, provenance, [row for rows in changed.values() for row in rows.origins])
+    dialect.insert_tuples(db, lost_values, [row for rows in changed.values() for row in rows.losses])
+    return len(changed) - replaced, replaced
 
 
 def remove(db: Connection, ids: Collection[int]) -> int:

@@ -4,7 +4,8 @@ from sheaf.authority import persons
 from sheaf.authority.bylines import byline_of
 from sheaf.authority.oeuvre import Mention
 from sheaf.pipeline.files import Files
-from sheaf.pipeline.steps import Progress, collecting_seldom, no_progress
+from sheaf.pipeline.steps import Progress, no_progress
+from sheaf.pipeline.workers import collecting_seldom
 
 
 @collecting_seldom()
