@@ -18,7 +18,7 @@ from sheaf.fuse.gain import change, likeness_to
 from sheaf.fuse.work import fuse
 from sheaf.model.record import Record, RecordKey
 from sheaf.model.work import Member
-from sheaf.pipeline import catalogue
+from sheaf.pipeline import catalogue, outlet
 from sheaf.pipeline.consolidate import consolidate
 from sheaf.pipeline.harvest import harvest
 from sheaf.pipeline.project import Project
@@ -40,7 +40,9 @@ def from_providers(size: int) -> Iterator[Case]:
         records, truth = defaultdict(list), dict(enumerate(providers.catalogue, 1))
         for _, state, work_id in catalogue.all_records(project):
             records[work_id].append(state.record)
-        for work in catalogue.all_works(project):
+        with outlet.opened(project) as opened, opened.snapshot() as snapshot:
+            works = list(snapshot.all_works())
+        for work in works:
             yield work.record, records[work.id], truth[providers.truth[work.members[0]]]
 
 

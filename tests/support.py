@@ -24,6 +24,7 @@ from sheaf.pipeline.harvest import harvest
 from sheaf.pipeline.project import Project
 from sheaf.pipeline.reconcile import reconcile
 from sheaf.pipeline.scaffold import scaffold
+from sheaf.warehouse.works import load as load_works
 
 ROOT = Path(__file__).parents[1]
 SAMPLES = Path(__file__).parent / "samples"
@@ -117,7 +118,10 @@ class Site:
         return {key: listing.state.status for key, listing in self.records().items()}
 
     def works(self):
-        return {work.id: work for work in catalogue.all_works(self.project)}
+        """As the tables have them just now. Exports give them as they were last fused."""
+        ids = [id_ for (id_,) in self.sql("SELECT id FROM works ORDER BY id")]
+        with self.project.warehouse() as warehouse, warehouse.reading() as db:
+            return {work.id: work for work in load_works(db, ids)}
 
     def clusters(self):
         return {work.id: " ".join(map(str, work.members)) for work in self.works().values()}

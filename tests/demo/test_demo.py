@@ -32,7 +32,7 @@ def test_two_nights_find_the_known_duplicates_and_keep_the_ids(site):
         site.run()
         result = outcome.measure(providers)
     assert (result.missed, result.false_merges) == (0, 0)
-    assert result.duplicates > 200
+    assert result.figures.records - result.figures.works > 200
     assert all(listing.work_id in (first[key], None) for key, listing in site.records().items() if key in first)
 
 

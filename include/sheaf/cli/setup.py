@@ -62,11 +62,11 @@ def up(
     with project.warehouse():  # a wrong address should show here, not in the first task
         log.info("Starting Airflow; this takes up to a minute.")
     with stoppable(), suppress(KeyboardInterrupt), stack.running(project, port, os.environ) as running:
-        serve(running)
+        stay_up(running)
     log.info("Airflow has stopped.")
 
 
-def serve(running: "Stack") -> None:
+def stay_up(running: "Stack") -> None:
     from sheaf.airflow.stack import USER
 
     print(f"Airflow:  {running.url}\nUser:     {USER}\nPassword: {running.password}", flush=True)

@@ -10,7 +10,7 @@ from pathlib import Path
 from sheaf.airflow import stack
 from sheaf.airflow.api import Api
 from sheaf.cli.dossier import print_work
-from sheaf.cli.setup import serve
+from sheaf.cli.setup import stay_up
 from sheaf.cli.terminal import counted, log, print_table, progress_bars
 from sheaf.demo import history, mishaps, outcome, world
 from sheaf.model.errors import SheafError
@@ -47,7 +47,7 @@ def tour(folder: Path | None, *, size: int, seed: int, airflow: bool, stay: bool
         if stay:
             log.info("Night 3, for the console: a provider is down, one loses records, and one sends a bad file.")
             _bad_night_in_airflow(api, providers)
-            serve(running)
+            stay_up(running)
 
 
 def _night_in_process(project: Project, names: list[str]) -> None:
@@ -75,14 +75,16 @@ def _print_outcome(result: outcome.Outcome, project: Project) -> None:
     print()
     print_table(["source", "sends", "received", "quarantined", "deleted", "live"], result.sources)
     print()
+    figures = result.figures
     totals = {
-        "works": result.works,
-        "duplicates fused": result.duplicates,
+        "works": figures.works,
+        "duplicates fused": figures.records - figures.works,
         "duplicates missed": result.missed,
         "false merges": result.false_merges,
-        "fields gained": result.fields_gained,
+        "fields gained": figures.fields_gained,
     }
     print_table(list(totals), [list(totals.values())])
-    print(f"\nFields gained: those that a work has beyond its fullest record, in {counted(result.improved, 'work')}.\n")
+    improved = counted(figures.improved, "work")
+    print(f"\nFields gained: those that a work has and its fullest record lacks, in {improved}.\n")
     print_work(result.example)
     print(f"\nLook further with: sheaf --project {shlex.quote(str(project.root))} show {result.example.id}", flush=True)

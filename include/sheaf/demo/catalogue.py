@@ -27,11 +27,12 @@ class _Topic(NamedTuple):
     language: str
 
     def say(self, term: Term) -> str:
-        return term.zh if self.language == "zh" else term.en
+        return term.said_in(self.language)
 
     def fill(self, template: Term, language: str = "", **numbers: int) -> str:
-        side = (language or self.language) == "zh"
-        text = template[side].format(s=self.subject[side], a=self.aspect[side], p=self.setting[side], **numbers)
+        terms = template, self.subject, self.aspect, self.setting
+        text, subject, aspect, setting = (term.said_in(language or self.language) for term in terms)
+        text = text.format(s=subject, a=aspect, p=setting, **numbers)
         return text[0].upper() + text[1:]
 
     @property

@@ -35,6 +35,4 @@ def _drop_garbled_file(world: World) -> None:
     texts = (
         provider.render(f"CX{n:06}", replace(one, authors=(), doi=""), random) for n, one in enumerate(articles, 1)
     )
-    (world.project.root / "drops" / GARBLED / provider.file_name.format(3)).write_text(
-        "".join(texts), provider.encoding
-    )
+    world.drop(provider, 3, texts)

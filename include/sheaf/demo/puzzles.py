@@ -33,19 +33,15 @@ def with_puzzles(catalogue: list[Record], seed: int) -> list[Record]:
     return found
 
 
-def _said(term: Term, record: Record) -> str:
-    return term.zh if record.language == "zh" else term.en
-
-
 def _funded(record: Record, random: Random) -> Record:
-    funder = _said(random.choices(_FUNDERS, [3, 2, 1])[0], record)
+    funder = random.choices(_FUNDERS, [3, 2, 1])[0].said_in(record.language)
     return replace(record, funding=(f"{funder} ({record.date}{random.randint(1000, 9999)})",))
 
 
 def _sisters(record: Record) -> list[Record]:
     """Two papers of one study. Where a provider gives no pages, only a word tells them apart."""
     first, second = (
-        replace(record, title=_said(each, record).format(record.title), other_titles=()) for each in _SEASONS
+        replace(record, title=each.said_in(record.language).format(record.title), other_titles=()) for each in _SEASONS
     )
     start = int(record.pages.partition("-")[0]) + 900
     return [first, replace(second, pages=f"{start}-{start + 6}", doi=record.doi and record.doi + "a")]

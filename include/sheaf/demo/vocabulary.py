@@ -7,6 +7,9 @@ class Term(NamedTuple):
     en: str
     zh: str
 
+    def said_in(self, language: str) -> str:
+        return self.zh if language == "zh" else self.en
+
 
 class Field(NamedTuple):
     name: Term

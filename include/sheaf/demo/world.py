@@ -2,7 +2,7 @@
 
 import shutil
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -52,17 +52,20 @@ class World:
     def publish(self, night: int) -> None:
         for provider in PROVIDERS:
             if provider.file_name:
-                self._drop_file(provider, night)
+                self._drop_changes(provider, night)
                 continue
             repository = self.repositories[provider.name]
             repository.now = f"2024-03-{3 * night:02}T02:00:00Z"
             for identifier, text in self._changes(provider, night):
                 repository.put(identifier, text, stamp=f"2024-03-{3 * night - 2:02}T12:00:00Z")
 
-    def _drop_file(self, provider: Provider, night: int) -> None:
+    def _drop_changes(self, provider: Provider, night: int) -> None:
         if texts := [text for _, text in self._changes(provider, night) if text]:  # a file cannot announce a deletion
-            path = self.project.root / "drops" / provider.name / provider.file_name.format(night)
-            path.write_bytes("".join([provider.header, *texts]).encode(provider.encoding))
+            self.drop(provider, night, texts)
+
+    def drop(self, provider: Provider, night: int, texts: Iterable[str]) -> None:
+        path = self.project.root / "drops" / provider.name / provider.file_name.format(night)
+        path.write_bytes("".join([provider.header, *texts]).encode(provider.encoding))
 
     def _changes(self, provider: Provider, night: int) -> Iterator[tuple[str, str | None]]:
         for number, record in enumerate(self.catalogue, 1):

@@ -37,12 +37,6 @@ class Named(NamedTuple):
     record_id: int | None
 
 
-def all_works(project: Project) -> Iterator[Work]:
-    with project.warehouse() as warehouse, warehouse.reading() as db:
-        for ids in overview.work_pages(db):
-            yield from works.load(db, ids)
-
-
 def all_records(project: Project) -> Iterator[Listing]:
     with project.warehouse() as warehouse, warehouse.reading() as db:
         for ids in overview.record_pages(db):
