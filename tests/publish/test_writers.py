@@ -5,11 +5,13 @@ import re
 import tracemalloc
 from contextlib import suppress
 from functools import cache
+from pathlib import Path
 
 import pyarrow
 import pyarrow.parquet
 import pytest
 from lxml import etree
+from msgspec.structs import replace
 
 from sheaf.model.errors import FormatError
 from sheaf.model.record import DESCRIPTIVE_FIELDS, Name, Record, RecordKey, as_texts
@@ -86,6 +88,21 @@ def test_an_article_reads_back_from_dublin_core():
 @pytest.mark.parametrize("to", ["articleset", "wprim"])
 def test_awkward_titles_read_back_from_an_articleset(written, to):
     assert [one.title for one in records(written(to, samples()[: len(AWKWARD)]))] == AWKWARD
+
+
+@pytest.mark.parametrize("to", ["articleset", "wprim"])
+def test_an_article_with_all_that_an_index_requires_is_valid(written, to, caplog):
+    required = {"publisher": "Fenwold Press", "container": "Soil Letters", "issn": ("9990-0009",), "date": "2020-03"}
+    dtd = etree.DTD(Path(__file__).with_name("articleset.dtd"))
+    articles = etree.fromstring(written(to, [replace(one, **required) for one in samples()]))
+    assert (len(articles), [dtd.error_log for one in articles if not dtd.validate(one)]) == (len(samples()), [])
+    assert "an index requires" not in caplog.text
+
+
+def test_ris_keeps_the_journal_of_an_article_from_a_conference(written):
+    given = {"title": "Soil", "container": "Soil Letters", "conference": "Peat Congress"}
+    article, paper = records(written("ris", [Record(type=kind, **given) for kind in ("article", "conference_paper")]))
+    assert (article.container, paper.container, paper.conference) == ("Soil Letters", "Soil Letters", "Peat Congress")
 
 
 def test_the_characters_tell_the_romanised_family_name(written):

@@ -3,7 +3,6 @@
 import logging
 from collections import Counter
 from collections.abc import Iterable
-from importlib.resources import files
 from typing import TextIO
 
 import pycountry
@@ -26,19 +25,16 @@ _PROLOG = """<?xml version="1.0" encoding="UTF-8"?>
 
 
 def write(items: Iterable[Item], out: TextIO, *, for_wprim: bool = False) -> None:
-    """An article that is not valid is written all the same, and counted in a warning."""
-    with files("sheaf.publish").joinpath("articleset.dtd").open("rb") as file:
-        dtd = etree.DTD(file)
-    invalid: Counter[str] = Counter()
+    """An article that lacks what an index requires is written all the same, and counted in a warning."""
+    lacking: Counter[str] = Counter()
     out.write(_PROLOG + "<ArticleSet>\n")
     for record in (item.record for item in items if item.citable):
         article = _article(record, for_wprim)
-        if not dtd.validate(article):
-            invalid.update(field for tag, field in _NEEDED.items() if article.find(f"Journal/{tag}") is None)
+        lacking.update(field for tag, field in _NEEDED.items() if article.find(f"Journal/{tag}") is None)
         etree.indent(article)
         out.write(etree.tostring(article, encoding="unicode") + "\n")
     out.write("</ArticleSet>\n")
-    for field, count in invalid.items():
+    for field, count in lacking.items():
         log.warning("%d article(s) have no %s, which an index requires; `mapping` can give a constant.", count, field)
 
 

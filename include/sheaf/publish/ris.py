@@ -56,9 +56,10 @@ def _lines(item: Item) -> Iterator[tuple[str, str]]:
     yield "ID", item.id
     for tag, fields in TAGS.items():
         yield from ((tag, text) for field in fields for text in _texts(record, field))
-    yield from (
-        (("C3", record.container), ("T2", record.conference)) if record.conference else [("T2", record.container)]
-    )
+    if record.type == "conference_paper" and record.conference:  # in any other type, T2 is read as the container
+        yield from (("C3", record.container), ("T2", record.conference))
+    else:
+        yield "T2", record.container
     yield "DA", record.date.replace("-", "/") if "-" in record.date else ""
     first, _, last = (record.pages or (record.page_count if record.type in ("book", "thesis") else "")).partition("-")
     yield from (("SP", first), ("EP", last))
