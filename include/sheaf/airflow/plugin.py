@@ -5,8 +5,6 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any
 from urllib.parse import quote, urlsplit
 
-from airflow.configuration import conf
-
 if TYPE_CHECKING:
     from starlette.types import ASGIApp, Receive, Scope, Send
 
@@ -36,11 +34,32 @@ class _Console:
         await app(scope, receive, send)
 
 
+class _WithSlash:
+    """Sends /sheaf on to /sheaf/. It does not reach the console by itself, since Airflow's UI takes all other paths."""
+
+    def __init__(self, app: "ASGIApp") -> None:
+        self._app = app
+
+    async def __call__(self, scope: "Scope", receive: "Receive", send: "Send") -> None:
+        app = self._app
+        if scope["type"] == "http" and scope["path"] in (PREFIX, scope.get("root_path", "") + PREFIX):
+            from starlette.responses import RedirectResponse
+
+            app = RedirectResponse(f".{PREFIX}/")  # relative, and so right behind any proxy
+        await app(scope, receive, send)
+
+
+def middlewares() -> list[dict[str, Any]]:
+    return [{"name": "Sheaf", "middleware": _WithSlash}]
+
+
 def apps(plugin_file: str) -> list[dict[str, Any]]:
     return [{"name": "Sheaf", "app": _Console(plugin_file), "url_prefix": PREFIX}]
 
 
 def views() -> list[dict[str, Any]]:
+    from airflow.configuration import conf
+
     root = urlsplit(conf.get("api", "base_url", fallback="")).path.rstrip("/")
     place = {"href": f"{root}{PREFIX}/", "destination": "nav", "url_route": "sheaf", "nav_top_level": True}
     return [{"name": "Sheaf", "icon": f"data:image/svg+xml,{quote(_ICON)}", **place}]
