@@ -1,5 +1,6 @@
 from pages import Console
 from papers import OPTICS, POETRY, night, paper, persons_of, venues_of
+from sheaf.pipeline import busy
 
 SOLVEIG = [paper(n, "Lindqvist, Solveig; Ferrante, Ugo") for n in "ab"]
 
@@ -30,6 +31,20 @@ def test_a_work_that_does_not_fit_is_given_away_or_kept(local_site):
     assert "No work is ticked" in console.press(page, "They are somebody").notice
     console.press(page, "They are somebody", work=["1", "2"])
     assert sorted(len(works.split()) for works in persons_of(local_site, "Weber").values()) == [2, 5]
+
+
+def test_an_undo_minds_the_backlog_of_authority_and_names_what_still_holds(local_site, monkeypatch):
+    night(local_site, SOLVEIG)
+    console, (id_,) = Console(local_site), persons_of(local_site, "Solveig")
+    renamed = console.press(console.get(f"/persons/{id_}"), "Record the new name", name="Quill, Solveig")
+    console.press(renamed, "Record the new name", name="Reed, Solveig")
+    with monkeypatch.context() as patch:
+        patch.setattr(busy, "_MOST_WAITING", 1)
+        for queue, dag in (("mentions", "authority"), ("block", "consolidate")):
+            local_site.sql(f"INSERT INTO pending SELECT '{queue}', id FROM works")
+            assert f"2 items wait for the DAG {dag}" in console.press(renamed, "Undo").notice
+    notice = console.press(renamed, "Undo").notice
+    assert notice == "Decision 1 is undone. What later decisions say of them still holds: 2."
 
 
 def test_venues_are_reviewed_and_show_their_lineage(local_site):

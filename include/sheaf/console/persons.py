@@ -10,7 +10,7 @@ from sheaf.console.paging import PageNumber, Paging, paged
 from sheaf.console.rendering import path_to
 from sheaf.console.visit import Back, Id, Note, Notice, Required, Typed, Verdict, Visiting
 from sheaf.model.errors import SettingsError
-from sheaf.pipeline import doubtful
+from sheaf.pipeline import busy
 from sheaf.pipeline.authority import person_changes, persons
 
 router = APIRouter()
@@ -22,7 +22,7 @@ _SAMPLE = 5  # works of each suspect
 @router.get("/persons")
 def listed(visit: Visiting, text: str = "", page: PageNumber = 1) -> Response:
     found = persons.find(visit.project, text) if text.strip() else []
-    paging, behind = Paging.of(page, _PERSONS, len(found)), doubtful.unseen_by_authority(visit.project)
+    paging, behind = Paging.of(page, _PERSONS, len(found)), busy.unseen_by_authority(visit.project)
     return visit.show("persons.html", text=text, found=found[paging.start : paging.end], paging=paging, behind=behind)
 
 

@@ -1,11 +1,9 @@
 """Doubtful pairs, one at a time, and the decisions made so far."""
 
-from functools import partial
-
 from fastapi import APIRouter, Response
 
 from sheaf.console.differences import side_by_side
-from sheaf.console.paging import PageNumber, Paging, paged
+from sheaf.console.paging import PageNumber, Paging
 from sheaf.console.visit import Back, Id, Note, Notice, Required, Verdict, Visiting
 from sheaf.pipeline import doubtful, review
 from sheaf.pipeline.review import Outcome
@@ -44,13 +42,15 @@ def decide(visit: Visiting, back: Back, a: Required, b: Required, verdict: Verdi
 
 @router.get("/review/decisions")
 def decisions(visit: Visiting, page: PageNumber = 1) -> Response:
-    found, paging = paged(page, _DECISIONS, partial(doubtful.decisions_page, visit.project))
+    paging = Paging.of(page, _DECISIONS, review.count_decisions(visit.project))
+    found = review.history(visit.project, paging.size, paging.start)
     return visit.show("decisions.html", decisions=found, paging=paging)
 
 
 @router.post("/review/decisions/{number}/undo")
 def undo(visit: Visiting, number: Id, back: Back) -> Response:
     def take_back() -> Notice:
-        return Notice(f"Decision {number} is undone.{_delay(review.undo(visit.project, number, visit.visitor.name))}")
+        outcome = review.undo(visit.project, number, visit.visitor.name)
+        return Notice(f"Decision {number} is undone.{_delay(outcome)} {outcome.caveat}".strip())
 
-    return visit.write("works", back, take_back)
+    return visit.act(back, lambda: visit.in_good_time(review.subject_of(visit.project, number), take_back))

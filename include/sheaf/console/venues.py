@@ -9,7 +9,7 @@ from sheaf.console.paging import PageNumber, Paging, paged
 from sheaf.console.rendering import path_to
 from sheaf.console.search import works_page
 from sheaf.console.visit import Back, Id, Note, Notice, Required, Typed, Verdict, Visiting
-from sheaf.pipeline import doubtful, search
+from sheaf.pipeline import busy, search
 from sheaf.pipeline.authority import venue_changes, venues
 
 router = APIRouter()
@@ -21,7 +21,7 @@ _SAMPLE = 5  # works of each suspect
 @router.get("/venues")
 def listed(visit: Visiting, text: str = "", page: PageNumber = 1) -> Response:
     found = venues.find(visit.project, text.strip())
-    paging, behind = Paging.of(page, _VENUES, len(found)), doubtful.unseen_by_authority(visit.project)
+    paging, behind = Paging.of(page, _VENUES, len(found)), busy.unseen_by_authority(visit.project)
     return visit.show("venues.html", text=text, found=found[paging.start : paging.end], paging=paging, behind=behind)
 
 

@@ -88,7 +88,23 @@ class Visit:
 
     def write(self, subject: Subject, back: str, change: Callable[[], Notice]) -> Response:
         """As `act`, for a change to the warehouse, which may have to wait for a lock."""
-        return self.act(back, lambda: _in_good_time(self.project, subject, change))
+        return self.act(back, lambda: self.in_good_time(subject, change))
+
+    def in_good_time(self, subject: Subject, change: Callable[[], Notice]) -> Notice:
+        """A step can still take the lock first, or the change be large. So it runs beside the request."""
+
+        def if_idle() -> Notice:
+            require_idle(self.project, subject)
+            return change()
+
+        outcome = _writer.submit(if_idle)
+        try:
+            return outcome.result(PATIENCE)
+        except TimeoutError:
+            if outcome.cancel():
+                raise busy_error() from None
+            outcome.add_done_callback(_log_failure)
+            return _SLOW
 
     def consolidate(self) -> str:
         """Has a change followed through, and says when it will show."""
@@ -97,23 +113,6 @@ class Visit:
         except SheafError as error:
             return f"It shows after the next consolidation, which could not be started: {error}"
         return "A consolidation has been started to follow it through."
-
-
-def _in_good_time(project: Project, subject: Subject, change: Callable[[], Notice]) -> Notice:
-    """A step can still take the lock first, or the change be large. So it runs beside the request."""
-
-    def if_idle() -> Notice:
-        require_idle(project, subject)
-        return change()
-
-    outcome = _writer.submit(if_idle)
-    try:
-        return outcome.result(PATIENCE)
-    except TimeoutError:
-        if outcome.cancel():
-            raise busy_error() from None
-        outcome.add_done_callback(_log_failure)
-        return _SLOW
 
 
 def _log_failure(outcome: Future[Notice]) -> None:

@@ -8,8 +8,8 @@ from sheaf.model.pull import Pull
 from sheaf.model.record import DESCRIPTIVE_FIELDS
 from sheaf.model.roll import Gap
 from sheaf.pipeline.project import Project
+from sheaf.pipeline.report import expected_of
 from sheaf.quality.profile import WATCHED
-from sheaf.quality.rules import EXPECTED
 from sheaf.warehouse import batches, profiles, pulls
 
 _HARVESTS, _RECONCILIATIONS, _PROFILED = 30, 5, 8
@@ -63,6 +63,6 @@ def of_source(project: Project, name: str) -> Activity:
 
 def _fields(live: Profile) -> list[str]:
     """Those that it has or should have, the watched ones first."""
-    expected = {field for kind, fields in EXPECTED.items() if kind in live.types for field in fields}
+    expected = expected_of(live)
     fields = dict.fromkeys((*WATCHED, *DESCRIPTIVE_FIELDS, "orcid"))
     return [field for field in fields if live.share(field) or field in expected]

@@ -1,4 +1,4 @@
-"""For those who would rather be told than kept waiting."""
+"""What the pipeline has yet to do, for those who would rather be told than kept waiting."""
 
 import time
 from typing import Literal
@@ -15,8 +15,15 @@ _TRIES, _PAUSE = 5, 0.1  # another operator's decision holds the lock too, for a
 _MOST_WAITING = 2000  # items; a few seconds' work
 # A decision first empties these queues, which is otherwise the job of the DAG named.
 _OF_WORKS: dict[pending.Queue, str] = dict.fromkeys(("cluster", "fuse", "index"), "consolidate")
+_OF_MATCHING: dict[pending.Queue, str] = dict.fromkeys(("block", "match"), "consolidate")
 _OF_AUTHORITY: dict[pending.Queue, str] = dict.fromkeys(("mentions", "venues", "persons", "variants"), "authority")
-_AHEAD = {"records": {}, "works": _OF_WORKS, "authority": _OF_WORKS | _OF_AUTHORITY}
+_AHEAD = {"records": {}, "works": _OF_WORKS, "authority": _OF_MATCHING | _OF_WORKS | _OF_AUTHORITY}
+
+
+def unseen_by_authority(project: Project) -> int:
+    """How many works have changed since persons and venues were last brought up to them."""
+    with project.warehouse() as warehouse, warehouse.reading() as db:
+        return pending.count(db, "mentions")
 
 
 def busy_error() -> SheafError:

@@ -1,13 +1,12 @@
-"""The review queue, one pair at a time with all that it takes to decide it, and what has been decided."""
+"""The review queue, one pair at a time with all that it takes to decide it."""
 
 from collections import Counter
 from typing import NamedTuple
 
-from sheaf.model.decision import Decided
 from sheaf.pipeline import explaining
 from sheaf.pipeline.explaining import Explanation
 from sheaf.pipeline.project import Project
-from sheaf.warehouse import decisions, doubts, membership, mirror, pending, sources
+from sheaf.warehouse import doubts, membership, mirror, sources
 
 
 class Case(NamedTuple):
@@ -26,14 +25,3 @@ def at(project: Project, place: int) -> tuple[Case | None, int]:
         return None, total
     a, b = (str(live[record][0]) for record in pair)
     return Case(explaining.in_warehouse(project, a, b), [sizes[work_of[record]] for record in pair]), total
-
-
-def decisions_page(project: Project, limit: int, offset: int) -> tuple[list[Decided], int]:
-    with project.warehouse() as warehouse, warehouse.reading() as db:
-        return decisions.listed(db, limit=limit, offset=offset), decisions.count(db)
-
-
-def unseen_by_authority(project: Project) -> int:
-    """How many works have changed since persons and venues were last brought up to them."""
-    with project.warehouse() as warehouse, warehouse.reading() as db:
-        return pending.count(db, "mentions")

@@ -4,7 +4,7 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 
-from sheaf.model.profile import ALL, total
+from sheaf.model.profile import ALL, Profile, total
 from sheaf.model.record import DESCRIPTIVE_FIELDS
 from sheaf.model.report import Defect, FieldQuality, Report
 from sheaf.pipeline.consolidate import harvested
@@ -24,7 +24,7 @@ def report(project: Project, name: str) -> Report:
             live = profiles.of(db, name, [profiles.LIVE])
             held = ((id_, reason) for id_, rule, reason in quarantined.reasons(db, name) if rule not in WAITING)
             rejections, warnings = _grouped(held), _grouped(quarantined.warnings(db, name))
-    expected = {field for kind, fields in EXPECTED.items() if kind in live.types for field in fields}
+    expected = expected_of(live)
     fields = [
         FieldQuality(
             field,
@@ -38,6 +38,11 @@ def report(project: Project, name: str) -> Report:
         if (invalid := total(live.invalid, field)) or total(live.filled, field) or field in expected
     ]
     return Report(name, total(live.filled, ALL), dict(sorted(live.types.items())), fields, rejections, warnings)
+
+
+def expected_of(live: Profile) -> set[str]:
+    """The fields that records of its types should have."""
+    return {field for kind, fields in EXPECTED.items() if kind in live.types for field in fields}
 
 
 def _grouped(faults: Iterable[tuple[str, str]]) -> list[Defect]:

@@ -15,6 +15,7 @@ from sheaf.model.record import DESCRIPTIVE_FIELDS, PARALLEL
 from sheaf.model.work import Match
 from sheaf.pipeline import consolidate
 from sheaf.pipeline.authority.amending import amending
+from sheaf.pipeline.busy import Subject
 from sheaf.pipeline.catalogue import Named, listings, resolve
 from sheaf.pipeline.project import Project
 from sheaf.warehouse import amendments, decisions, doubts, matches, membership, pending, profiles, rulings, sources
@@ -35,6 +36,10 @@ class Outcome(NamedTuple):
     work_ids: list[int]  # where the records that it names are now
     is_applied: bool  # not while an unfinished consolidation has records left to match
     later: Sequence[int] = ()  # after an undo: the decisions that still hold the same persons or venues
+
+    @property
+    def caveat(self) -> str:
+        return f"What later decisions say of them still holds: {', '.join(map(str, self.later))}." if self.later else ""
 
 
 def queue(project: Project, limit: int | None = None) -> tuple[list[Doubt], int]:
@@ -87,7 +92,7 @@ def _works(named: list[Named]) -> list[Named]:
 
 
 def override(project: Project, name: str, field: str, values: Sequence[str], signature: Signature) -> Outcome:
-    """Gives a field of a work these values, cleaned as a provider's are. None blanks it."""
+    """Gives a field of a work these values, cleaned as a provider's are. No values blank it."""
     if field not in OVERRIDABLE:
         raise SettingsError(f"{field!r} is not a field that can be overridden", suggest(field, OVERRIDABLE))
     with _deciding(project) as draft:
@@ -103,7 +108,8 @@ def _cleaned(field: str, values: list[str]) -> object:
     value = getattr(record, field)
     if len(values) > 1 and not isinstance(value, tuple):
         raise SettingsError(f"`{field}` takes one value", "Put quotes round one that has spaces.")
-    if values and (not value or field in record.unparsed or (value == "other" != values[0] and field == "type")):
+    is_unknown_type = field == "type" and value == "other" and values != ["other"]
+    if values and (not value or field in record.unparsed or is_unknown_type):
         raise SettingsError(f"{'; '.join(values)!r} is not a valid {field}", "Correct it.")
     return value
 
@@ -134,10 +140,14 @@ def _fusing_anew(db: Connection) -> Iterator[None]:
         pending.add_source(db, "fuse", name)
 
 
-def undo(project: Project, decision_id: int, actor: str) -> Outcome:
+def subject_of(project: Project, decision_id: int) -> Subject:
+    """Of a decision that can be undone."""
     with project.warehouse() as warehouse, warehouse.reading() as db:
-        kind = _undoable(db, decision_id).kind
-    if kind not in _ON_WORKS:
+        return "works" if _undoable(db, decision_id).kind in _ON_WORKS else "authority"
+
+
+def undo(project: Project, decision_id: int, actor: str) -> Outcome:
+    if subject_of(project, decision_id) == "authority":
         with amending(project) as db:
             _undoable(db, decision_id)
             pending.add(db, "mentions", membership.works_of(db, rulings.undo(db, decision_id, actor)).values())
@@ -161,10 +171,15 @@ def _undoable(db: Connection, decision_id: int) -> Decided:
     return found
 
 
-def history(project: Project, limit: int | None = None) -> list[Decided]:
+def history(project: Project, limit: int | None = None, offset: int = 0) -> list[Decided]:
     """The latest first."""
     with project.warehouse() as warehouse, warehouse.reading() as db:
-        return decisions.listed(db, limit=limit)
+        return decisions.listed(db, limit=limit, offset=offset)
+
+
+def count_decisions(project: Project) -> int:
+    with project.warehouse() as warehouse, warehouse.reading() as db:
+        return decisions.count(db)
 
 
 class _Draft:
