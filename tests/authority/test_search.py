@@ -74,7 +74,8 @@ def test_a_common_word_ranks_only_so_many_works(local_site, sheaf, monkeypatch):
         "2 of more than 3 works; see --limit.\n"
     )
     (found,) = sheaf("--project", local_site.root, "search", "okonkwo", "--json").lines
-    assert (found["total"], found["has_more"], found["works"][0]["authors"]) == (5, False, ["Okonkwo, Adaeze"])
+    assert (found["total"], found["has_more"]) == (5, False)
+    assert found["works"][0]["authors"] == [{"family": "Okonkwo", "given": "Adaeze"}]
 
 
 @pytest.mark.parametrize(

@@ -5,12 +5,17 @@ import subprocess
 import sys
 
 import pytest
+from typer.main import get_command
 
+from sheaf.cli.main import app
 from sheaf.demo.oai_server import Answer
 from support import OTHER_TITLE, SHEAF, TITLE, table
 
-COMMANDS = ["init", "demo", "up", "run", "harvest", "consolidate", "reprocess"]
-COMMANDS += ["status", "show", "export", "convert", "dedupe"]
+
+def commands(group, path=()):
+    for name, command in getattr(group, "commands", {}).items():
+        yield (*path, name)
+        yield from commands(command, (*path, name))
 
 
 @pytest.fixture
@@ -25,10 +30,12 @@ def filled(site, sheaf, monkeypatch):
     return site
 
 
-@pytest.mark.parametrize("command", COMMANDS)
-def test_every_command_has_help(sheaf, command):
-    assert command in sheaf("--help").out
-    assert sheaf(command, "--help").out.startswith(f"Usage: sheaf {command}")
+def test_every_command_has_help(sheaf):
+    paths = list(commands(get_command(app)))
+    assert ("venues", "import") in paths
+    for path in paths:
+        usage, _, description, *_ = sheaf(*path, "--help").out.splitlines()
+        assert (usage.startswith(f"Usage: sheaf {' '.join(path)} "), description.startswith("  ")) == (True, True), path
 
 
 def test_help_imports_nothing_heavy():
@@ -90,6 +97,7 @@ def test_a_broken_source_file_is_wrong_settings_and_the_others_go_on(local_site,
         (["harvest", "inbox", "--from", "2024-02-01", "--until", "2024-01-01"], "Swap them"),
         (["reprocess", "inbox"], "Harvest it first"),
         (["export", "works", "--out", "works.xlsx"], "names no format"),
+        (["export", "works", "--to", "jsonl", "--out", "works.jsonl.gz"], "would not be compressed"),
         (["status", "--project", "/"], "not a Sheaf project"),
         (["export", "works", "--out", "no/such/folder.jsonl"], "cannot write"),
     ],

@@ -40,7 +40,7 @@ def test_from_the_queue_to_a_merge_and_back(project, sheaf):
     assert any(
         line.split() == ["doi", "10.5555/a", "10.5555/b", "different", "DOIs"] for line in explained.splitlines()
     )
-    assert sheaf("merge", a, b, "--by", "ops", "--why", "one [b]paper").out.startswith(
+    assert sheaf("merge", a, b, "--by", "ops", "--note", "one [b]paper").out.startswith(
         f"Decision 1: they are now work {a}."
     )
     assert sheaf("review").out == "Nothing waits for review.\n"
@@ -85,6 +85,8 @@ def test_evaluate_reads_labels_from_a_column_or_from_a_folder(sheaf, labelled, t
     )
     (folder / "truth.csv").write_text("ID;Cluster\r\n1;x\r\n2;x\r\n3;y\r\n4;y\r\n", encoding="utf-16")
     first, second = sheaf("evaluate", labelled, folder, "--json").lines
+    assert " ".join(first) == "set records doubtful blocking_recall precision recall f1 false_merges missed fusion"
+    assert list(first["fusion"]) == ["improved", "unchanged", "degraded"]
     assert first | {"set": "set"} == second
     assert [first[name] for name in ("records", "precision", "recall", "false_merges", "missed")] == [4, 1, 0.5, 0, 1]
     unlabelled = sheaf("evaluate", folder / "records.csv")

@@ -118,7 +118,7 @@ def run(local_site, sheaf):
     return lambda *arguments: sheaf("--project", local_site.root, "quarantine", *arguments)
 
 
-def test_the_commands(run):
+def test_the_commands(local_site, run):
     assert run().out.split()[-3:] == ["a", "scholarly", "2"]
     assert "a:b:2    scholarly   it is not a scholarly item (cover or masthead)" in run("list").out
     assert [line["source_id"] for line in run("list", "a", "--json").lines] == ["1", "b:2"]
@@ -126,7 +126,8 @@ def test_the_commands(run):
     explained = run("explain", "a:b:2").out
     assert '| "b:2","article","Front Cover"' in explained
     assert "warns     it has no year" in explained
-    assert run("release", "a:b:2", "--note", "wanted").out.startswith("1 record released")
+    assert run("release", "a:b:2", "--note", "wanted", "--by", "ops").out.startswith("1 record released")
+    assert local_site.sql("SELECT actor, note FROM decisions") == [("ops", "wanted")]
     assert run("release", "a", "--rule", "scholarly").out.startswith("1 record released")
     assert run().out == "The quarantine is empty.\n"
 
@@ -135,6 +136,7 @@ def test_the_commands(run):
     ("arguments", "status", "message"),
     [
         ("release a", 2, "is a whole source"),
+        ("accept a --pull 0", 2, "--pull"),
         ("release a:9", 1, "nothing like that is in quarantine"),
         ("approve a", 1, "nothing like that is in quarantine"),
         ("list b", 2, "holds nothing from 'b'"),

@@ -7,7 +7,7 @@ import typer
 
 from sheaf.cli.terminal import counted, log, project_of
 
-app = typer.Typer(help="Import names of institutions and funders.", no_args_is_help=True, rich_markup_mode=None)
+app = typer.Typer(help="Import names of institutions and funders.", no_args_is_help=True)
 
 
 @app.command()

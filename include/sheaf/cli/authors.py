@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING, Annotated, Literal
 import typer
 
 from sheaf.cli import files
-from sheaf.cli.changing import On, change_as_json, close_list, print_changes, refreshed, report
+from sheaf.cli.changing import On, print_changes, print_outcome, refreshed
+from sheaf.cli.listing import Limit, close_list, limit_of, print_json
 from sheaf.cli.reports import AsJson
-from sheaf.cli.review import Limit, limit_of
 from sheaf.cli.signing import By, Note, signature
 from sheaf.cli.terminal import counted, finish, log, print_table, progress_bars, project_of
 from sheaf.model.errors import SettingsError
@@ -17,9 +17,7 @@ if TYPE_CHECKING:
     from sheaf.model.authority import Person
     from sheaf.pipeline.authority.persons import Suspect
 
-app = typer.Typer(
-    help="Find, review and change the persons behind authors' names.", no_args_is_help=True, rich_markup_mode=None
-)
+app = typer.Typer(help="Find, review and change the persons behind authors' names.", no_args_is_help=True)
 
 _WHO = "A person's ID, an ORCID, or a name that only one person has."
 Who = Annotated[str, typer.Argument(metavar="PERSON", help=_WHO)]
@@ -61,12 +59,12 @@ def find(
 ) -> None:
     """List the persons of a name, those with most works first."""
     from sheaf.pipeline.authority import persons
-    from sheaf.publish.jsonl import to_json
+    from sheaf.publish import answers
 
     found = persons.find(refreshed(context), name)
     shown = found[: limit_of(limit, as_json)]
     if as_json:
-        print(*(to_json(one._asdict()) + "\n" for one in shown), sep="", end="")
+        print_json(map(answers.person, shown))
     elif shown:
         rows = ([str(one.id), one.name, one.works, _years(one), one.orcid, "; ".join(one.other_names)] for one in shown)
         print_table(["person", "name", "works", "years", "ORCID", "also"], rows)
@@ -78,12 +76,13 @@ def show(context: typer.Context, who: Who, limit: Limit = None, as_json: AsJson 
     """Show a person's names, works and changes."""
     from sheaf.cli.dossier import print_citations
     from sheaf.pipeline.authority import persons
-    from sheaf.publish.jsonl import to_json
+    from sheaf.publish import answers
 
-    note, person, works, changes, suspects = persons.look_up(refreshed(context), who, limit_of(limit, as_json))
+    dossier = persons.look_up(refreshed(context), who, limit_of(limit, as_json))
     if as_json:
-        print(to_json(person._asdict() | {"work_ids": list(works), "changes": list(map(change_as_json, changes))}))
+        print_json([answers.person_dossier(dossier)])
         return
+    note, person, works, changes, suspects = dossier
     facts = {"also": "; ".join(person.other_names), "ORCID": person.orcid, "years": _years(person)}
     print(f"{note}\nPerson {person.id}: {person.name}".lstrip())
     print("".join(f"  {label}: {fact}\n" for label, fact in facts.items() if fact))
@@ -108,15 +107,13 @@ def review(
     Settle the first kind with `split` or `keep`, and the second with `merge` or `distinct`.
     """
     from sheaf.pipeline.authority import persons
-    from sheaf.publish.jsonl import to_json
+    from sheaf.publish import answers
 
     found, total = persons.queue(refreshed(context), kind, limit_of(limit, as_json))
-    for one in found:
-        if as_json:
-            its_kind, person, other, score, reasons = one.suspicion
-            whose = {"person_id": person, "work_id" if its_kind == "mixed" else "other_id": other}
-            print(to_json({"kind": its_kind, **whose, "score": score, "reasons": reasons}))
-        else:
+    if as_json:
+        print_json(answers.suspicion(one.suspicion) for one in found)
+    else:
+        for one in found:
             _print_suspect(one)
     close_list(len(found), total, "Nothing waits for review.", as_json)
 
@@ -144,7 +141,7 @@ def rename(context: typer.Context, who: Who, name: str, on: On = "", note: Note 
     """
     from sheaf.pipeline.authority import person_changes
 
-    report(person_changes.rename(project_of(context), who, name, signature(by, note), on), "person")
+    print_outcome(person_changes.rename(project_of(context), who, name, signature(by, note), on), "person")
 
 
 @app.command()
@@ -163,9 +160,8 @@ def split(
 
     if not works:
         raise SettingsError("it takes a work to split a person", "Name those that are somebody else's with --work.")
-    report(
-        person_changes.split(project_of(context), who, works, signature(by, note), to=to, name=name, date=on), "person"
-    )
+    outcome = person_changes.split(project_of(context), who, works, signature(by, note), to=to, name=name, date=on)
+    print_outcome(outcome, "person")
 
 
 @app.command()
@@ -182,7 +178,7 @@ def merge(
 
     if len(names) < 2:
         raise SettingsError("it takes two to merge", "Name another person.")
-    report(person_changes.merge(project_of(context), names, signature(by, note), name, on), "person")
+    print_outcome(person_changes.merge(project_of(context), names, signature(by, note), name, on), "person")
 
 
 @app.command()
@@ -190,7 +186,7 @@ def keep(context: typer.Context, who: Who, note: Note = "", by: By = None) -> No
     """Confirm that all of a person's works so far are theirs."""
     from sheaf.pipeline.authority import person_changes
 
-    report(person_changes.keep(project_of(context), who, signature(by, note)), "person")
+    print_outcome(person_changes.keep(project_of(context), who, signature(by, note)), "person")
 
 
 @app.command()
@@ -204,4 +200,4 @@ def distinct(
     """Keep two persons apart."""
     from sheaf.pipeline.authority import person_changes
 
-    report(person_changes.distinguish(project_of(context), who, other, signature(by, note)), "person")
+    print_outcome(person_changes.distinguish(project_of(context), who, other, signature(by, note)), "person")

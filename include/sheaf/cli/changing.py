@@ -27,7 +27,7 @@ def refreshed(context: typer.Context) -> "Project":
     return project
 
 
-def report(outcome: "Outcome", noun: str) -> None:
+def print_outcome(outcome: "Outcome", noun: str) -> None:
     number, ids = outcome
     left = f"{noun}{'s' * (len(ids) > 1)} {', '.join(map(str, ids))}"
     print(f"Decision {number} leaves {left}. To take it back: `sheaf undo {number}`.")
@@ -38,16 +38,3 @@ def print_changes(changes: Sequence["Amendment"]) -> None:
         print("\nChanges")
         rows = ([str(one.id), one.date, one.summary, one.actor, one.note] for one in changes)
         print_table(["decision", "date", "what", "who", "why"], rows)
-
-
-def change_as_json(change: "Amendment") -> dict[str, object]:
-    return {"decision": change.id} | {
-        name: getattr(change, name) for name in ("kind", "date", "summary", "actor", "note")
-    }
-
-
-def close_list(shown: int, total: int, empty: str, as_json: bool) -> None:
-    if not total and not as_json:
-        print(empty)
-    elif total > shown:
-        log.info("%s more; see --limit.", f"{total - shown:,}")

@@ -12,8 +12,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from sheaf.cli.files import Output, To, format_for
-from sheaf.cli.setup import stoppable
-from sheaf.cli.terminal import counted, log, project_of
+from sheaf.cli.terminal import counted, log, project_of, stoppable
 from sheaf.model.errors import SettingsError
 
 if TYPE_CHECKING:

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from sheaf.cli.files import DistinctSources, ModelFile, model_of, treatment_of
+from sheaf.cli.listing import print_json
 from sheaf.cli.reports import AsJson
 from sheaf.cli.terminal import counted, log, print_table, progress_bars, project_of
 from sheaf.model.errors import SettingsError
@@ -109,7 +110,7 @@ def evaluate(
 ) -> None:
     """Score blocking, matching and fusion against labelled files."""
     from sheaf.pipeline import learning
-    from sheaf.publish.jsonl import to_json
+    from sheaf.publish import answers
 
     if (model and leave_one_out) or (method is Method.TREE and not leave_one_out):
         raise SettingsError("--leave-one-out trains by --method, and --model is trained already", "Use one of the two.")
@@ -120,19 +121,9 @@ def evaluate(
         else:
             judged = ((one, model_of(context, model)) for one in sets)
         found = [learning.evaluate(one, its, distinct_sources=distinct_sources) for one, its in judged]
-    for one in found if as_json else ():
-        print(
-            to_json(
-                {
-                    "set": one.name,
-                    "records": one.records,
-                    **one.accuracy._asdict(),
-                    "doubtful": one.doubtful,
-                    "fusion": one.fusion,
-                }
-            )
-        )
-    if not as_json:
+    if as_json:
+        print_json(map(answers.evaluation, found))
+    else:
         headers = ["set", "records", "blocking recall", "precision", "recall", "F1", "false merges", "missed"]
         print_table([*headers, "for review", "improved", "unchanged", "degraded"], map(_row, found))
 

@@ -7,17 +7,18 @@ from typing import Annotated
 
 import typer
 
+from sheaf.cli.listing import Limit, close_list, limit_of, print_json
 from sheaf.cli.nightly import SourceName
 from sheaf.cli.reports import AsJson
-from sheaf.cli.signing import Note, signature
-from sheaf.cli.terminal import counted, finish, log, print_table, project_of
+from sheaf.cli.signing import By, Note, signature
+from sheaf.cli.terminal import counted, finish, print_table, project_of
 from sheaf.model.errors import SettingsError, one_line, printable
 
 quarantine = typer.Typer(help="List, explain and release rejected records; decide on held batches.")
 
 AnySource = Annotated[str | None, typer.Argument(help="Default: all sources.")]
 RuleName = Annotated[str | None, typer.Option("--rule", metavar="RULE", help="Only what this rule keeps back.")]
-PullId = Annotated[int | None, typer.Option("--pull", metavar="N", help="Default: all that are held.")]
+PullId = Annotated[int | None, typer.Option("--pull", min=1, metavar="N", help="Default: all that are held.")]
 _NEXT = "next, `sheaf consolidate`"
 _WIDEST = 60
 
@@ -27,8 +28,10 @@ def overview(context: typer.Context) -> None:
     if context.invoked_subcommand is None:
         from sheaf.pipeline.quarantine import Selection, summary
 
-        rows = summary(project_of(context), Selection())
-        print_table(["source", "rule", "records"], rows) if rows else print("The quarantine is empty.")
+        if rows := summary(project_of(context), Selection()):
+            print_table(["source", "rule", "records"], rows)
+        else:
+            print("The quarantine is empty.")
 
 
 @quarantine.command("list")
@@ -36,28 +39,27 @@ def list_records(
     context: typer.Context,
     source: AnySource = None,
     rule: RuleName = None,
-    limit: Annotated[int | None, typer.Option(min=1, metavar="N", help="Default: 50, or all with --json.")] = None,
+    limit: Limit = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print a line of JSON for each, with its text.")] = False,
 ) -> None:
     """List the records in quarantine, with their reasons."""
     from sheaf.pipeline.quarantine import Selection, listings, summary
-    from sheaf.publish.jsonl import to_json
+    from sheaf.publish import answers
 
     project, selection = project_of(context), Selection(source, rule=rule)
     total = sum(n for *_, n in summary(project, selection))
-    found = islice(listings(project, selection), limit or (None if as_json else 50))
+    found = islice(listings(project, selection), limit_of(limit, as_json))
     held = ((key, state.rejection) for key, state, _ in found if state.rejection)
     if as_json:
-        for key, its in held:
-            print(to_json(key._asdict() | {name: getattr(its, name) for name in ("rule", "reason", "line", "raw")}))
+        print_json(answers.quarantined(key, its) for key, its in held)
         return
     rows = [
         [str(key), its.rule, its.reason, one_line(its.record.title if its.record else "")[:_WIDEST]]
         for key, its in held
     ]
-    print_table(["record", "rule", "reason", "title"], rows) if rows else print("Nothing like that is in quarantine.")
-    if total > len(rows):
-        log.info("%s more; see --limit.", f"{total - len(rows):,}")
+    if rows:
+        print_table(["record", "rule", "reason", "title"], rows)
+    close_list(len(rows), total, "Nothing like that is in quarantine.", as_json)
 
 
 @quarantine.command()
@@ -86,6 +88,7 @@ def release(
     records: Annotated[list[str], typer.Argument(metavar="SOURCE[:ID]...", help="A whole source needs --rule.")],
     rule: RuleName = None,
     note: Note = "",
+    by: By = None,
 ) -> None:
     """Let records go live despite the rules.
 
@@ -98,7 +101,7 @@ def release(
         raise SettingsError(f"{whole.source} is a whole source", "Name records as SOURCE:ID, or add --rule.")
     released, failures = 0, []
     for name, selection in zip(records, chosen, strict=True):
-        counts = quarantine.release(project_of(context), selection, *signature(note=note))
+        counts = quarantine.release(project_of(context), selection, *signature(by, note))
         released += counts["released"]
         if unreadable := counts["unreadable"]:
             failures.append(f"{name}: {counted(unreadable, 'record')} cannot be read at all. Have it sent again.")
@@ -114,26 +117,27 @@ def approve(
     context: typer.Context,
     records: Annotated[list[str], typer.Argument(metavar="SOURCE[:ID]...")],
     note: Note = "",
+    by: By = None,
 ) -> None:
     """Let records go live that wait for review, and have no other fault."""
-    release(context, records, "review", note)
+    release(context, records, "review", note, by)
 
 
 @quarantine.command()
-def accept(context: typer.Context, source: SourceName, pull: PullId = None) -> None:
+def accept(context: typer.Context, source: SourceName, pull: PullId = None, by: By = None) -> None:
     """Let a held batch through the usual checks, and take it as the source's new normal."""
     from sheaf.pipeline.quarantine import decide_batches
 
-    for batch in decide_batches(project_of(context), source, pull, signature().actor, accept=True):
+    for batch in decide_batches(project_of(context), source, pull, signature(by).actor, accept=True):
         print(f"{source}: pull {batch.pull_id} accepted; {_NEXT}.")
 
 
 @quarantine.command()
-def dismiss(context: typer.Context, source: SourceName, pull: PullId = None) -> None:
+def dismiss(context: typer.Context, source: SourceName, pull: PullId = None, by: By = None) -> None:
     """Leave a held batch in quarantine, and end the alarm."""
     from sheaf.pipeline.quarantine import decide_batches
 
-    for batch in decide_batches(project_of(context), source, pull, signature().actor, accept=False):
+    for batch in decide_batches(project_of(context), source, pull, signature(by).actor, accept=False):
         print(f"{source}: pull {batch.pull_id} dismissed; its records stay in quarantine.")
 
 
@@ -147,7 +151,7 @@ def profile(
 ) -> None:
     """Report how complete and how valid each field of a source is."""
     from sheaf.pipeline.report import report
-    from sheaf.publish import jsonl, output
+    from sheaf.publish import answers, output
     from sheaf.publish.report import percent, write_page
 
     found = report(project_of(context), source)
@@ -155,7 +159,7 @@ def profile(
         with output.opened(out) as file:
             write_page(found, file)
     if as_json:
-        print(jsonl.to_json(found))
+        print_json([answers.profile(found)])
     elif not out:
         print(f"{source}: {counted(found.live, 'live record')}.\n")
         rows = ([f.field, f.filled, percent(f.completeness), f.invalid, percent(f.validity)] for f in found.fields)

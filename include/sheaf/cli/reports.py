@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from sheaf.cli.listing import print_json
 from sheaf.cli.terminal import counted, print_table, project_of
 from sheaf.model.errors import SettingsError, printable
 
@@ -27,14 +28,14 @@ def status(
     Exits 1 if a source has failed, is held or is stale, or its file is broken.
     """
     from sheaf.pipeline import status
-    from sheaf.publish.jsonl import to_json
+    from sheaf.publish import answers
     from sheaf.publish.prometheus import metrics
 
     if as_json and prometheus:
         raise SettingsError("--json and --prometheus exclude each other", "Give one of them.")
     found = status.status(project_of(context))
     if as_json:
-        print(to_json(found))
+        print_json([answers.status(found)])
     elif prometheus:
         print(metrics(found), end="")
     else:

@@ -4,21 +4,16 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from sheaf.cli.changing import close_list
+from sheaf.cli.listing import Limit, close_list, limit_of, print_json
 from sheaf.cli.reports import AsJson
 from sheaf.cli.signing import By, Note, signature
 from sheaf.cli.terminal import log, print_table, project_of
 from sheaf.model.errors import SettingsError, one_line
 
 if TYPE_CHECKING:
-    from sheaf.pipeline.review import Outcome
+    from sheaf.pipeline.review import Doubt, Outcome
 
 _ID = "A work's ID, a DOI, or a record as SOURCE:SOURCE_ID."
-Limit = Annotated[int | None, typer.Option(min=1, max=10**9, metavar="N", help="Default: 20, or all with --json.")]
-
-
-def limit_of(limit: int | None, as_json: bool) -> int | None:
-    return limit or (None if as_json else 20)
 
 
 def review(context: typer.Context, limit: Limit = None, as_json: AsJson = False) -> None:
@@ -26,21 +21,26 @@ def review(context: typer.Context, limit: Limit = None, as_json: AsJson = False)
 
     Look at a pair with `sheaf explain A B`, and settle it with `sheaf merge A B` or `sheaf split A B`.
     """
-    from sheaf.cli.dossier import citation
     from sheaf.pipeline import review
-    from sheaf.publish.jsonl import to_json
+    from sheaf.publish import answers
 
     doubts, total = review.queue(project_of(context), limit_of(limit, as_json))
-    for a, b, match in doubts:
-        if as_json:
-            sides = [{"work_id": one.work_id, **one.key._asdict()} for one in (a, b)]
-            print(to_json({"probability": match.score, "reasons": match.reasons, "records": sides}))
-            continue
-        print(f"{a.work_id} and {b.work_id} ({match.score:.2f}): {', '.join(match.reasons)}")
-        if match.verdict == "same":
-            print("  These two match, but other records of their works are in conflict.")
-        print("".join(f"  {one.key}  {citation(one.state.record)}\n" for one in (a, b)))
+    if as_json:
+        print_json(map(answers.doubt, doubts))
+    else:
+        for doubt in doubts:
+            _print_doubt(doubt)
     close_list(len(doubts), total, "Nothing waits for review.", as_json)
+
+
+def _print_doubt(doubt: "Doubt") -> None:
+    from sheaf.cli.dossier import citation
+
+    a, b, match = doubt
+    print(f"{a.work_id} and {b.work_id} ({match.score:.2f}): {', '.join(match.reasons)}")
+    if match.verdict == "same":
+        print("  These two match, but other records of their works are in conflict.")
+    print("".join(f"  {one.key}  {citation(one.state.record)}\n" for one in (a, b)))
 
 
 def merge(
@@ -108,20 +108,21 @@ def undo(
     outcome = review.undo(project_of(context), number, signature(by).actor)
     print(f"Decision {number} is undone{_whereabouts(outcome, '; its records are in')}.")
     if outcome.later:
-        log.warning("What later decisions say of them still holds: %s.", ", ".join(map(str, outcome.later)))
+        log.warning("%s", outcome.caveat)
 
 
 def decisions(context: typer.Context, limit: Limit = None, as_json: AsJson = False) -> None:
     """List who decided what, when and why, the latest first."""
     from sheaf.cli.dossier import print_decisions
     from sheaf.pipeline import review
-    from sheaf.publish.jsonl import to_json
+    from sheaf.publish import answers
 
-    found = review.history(project_of(context), limit_of(limit, as_json))
-    if not as_json:
-        print_decisions(found) if found else print("Nothing has been decided.")
-    for one in found if as_json else ():
-        print(to_json(one._asdict() | {"sides": [[key._asdict() for key in side] for side in one.sides]}))
+    found = review.history(project := project_of(context), limit_of(limit, as_json))
+    if as_json:
+        print_json(map(answers.decision, found))
+    elif found:
+        print_decisions(found)
+    close_list(len(found), review.count_decisions(project), "Nothing has been decided.", as_json)
 
 
 def weights(

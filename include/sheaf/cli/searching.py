@@ -6,6 +6,7 @@ import typer
 
 from sheaf.cli.alerting import alerting
 from sheaf.cli.changing import refreshed
+from sheaf.cli.listing import print_json
 from sheaf.cli.reports import AsJson
 from sheaf.cli.terminal import counted, log, progress_bars, project_of
 
@@ -47,20 +48,14 @@ def search(
     """Find works by the words of their titles, authors, keywords, venues and abstracts."""
     from sheaf.cli.dossier import print_citations
     from sheaf.pipeline import search
-    from sheaf.publish.jsonl import to_json
+    from sheaf.publish import answers
 
     query = search.Query(" ".join(words or ()), author, venue, lineage, year, kind, institution, funder)
     found = search.find(refreshed(context) if author or venue else project_of(context), query, limit)
     for hint in found.hints:
         log.info("%s", hint)
     if as_json:
-        works = [
-            {"id": id_, "type": one.type, "title": one.title, "authors": list(map(str, one.authors))}
-            | {"year": one.year, "container": one.container or None, "doi": one.doi or None}
-            for id_, one in found.works.items()
-        ]
-        widened = [one._asdict() for one in found.widened]
-        print(to_json({"total": found.total, "has_more": found.has_more, "widened": widened, "works": works}))
+        print_json([answers.search(found)])
         return
     for by, names in found.widened:
         more = f"; and {len(names) - _NAMES_SHOWN} more" if names[_NAMES_SHOWN:] else ""

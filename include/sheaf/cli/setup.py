@@ -1,15 +1,13 @@
 """The commands that get a user started."""
 
 import os
-import signal
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from sheaf.cli.terminal import log, project_of
+from sheaf.cli.terminal import log, project_of, stoppable
 
 if TYPE_CHECKING:
     from sheaf.airflow.stack import Stack
@@ -75,18 +73,3 @@ def stay_up(running: "Stack") -> None:
     with suppress(KeyboardInterrupt):
         running.wait()
     log.info("Stopping.")
-
-
-@contextmanager
-def stoppable() -> Iterator[None]:
-    """Treats a kill or a closed terminal as Ctrl-C, so that child processes are not left behind."""
-    # Under nohup a closed terminal is meant to be ignored.
-    hangup = [] if signal.getsignal(signal.SIGHUP) is signal.SIG_IGN else [signal.SIGHUP]
-    before = {
-        kind: signal.signal(kind, signal.default_int_handler) for kind in (signal.SIGINT, signal.SIGTERM, *hangup)
-    }
-    try:
-        yield
-    finally:
-        for kind, handler in before.items():
-            signal.signal(kind, handler)

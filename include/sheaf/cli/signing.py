@@ -8,7 +8,7 @@ import typer
 from sheaf.model.decision import Signature
 from sheaf.model.errors import one_line
 
-Note = Annotated[str, typer.Option("--note", "--why", metavar="TEXT", help="Why; kept with the decision.")]
+Note = Annotated[str, typer.Option(metavar="TEXT", help="Why; kept with the decision.")]
 By = Annotated[str | None, typer.Option(metavar="NAME", help="Who decides. Default: your login.")]
 
 

@@ -1,6 +1,7 @@
 """Results go to standard output; progress, warnings and errors to standard error."""
 
 import logging
+import signal
 import sys
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
@@ -97,3 +98,18 @@ def progress_bars() -> Iterator["Progress"]:
             return lambda done: bars.advance(bar, done)
 
         yield begin
+
+
+@contextmanager
+def stoppable() -> Iterator[None]:
+    """Treats a kill or a closed terminal as Ctrl-C, so that child processes are not left behind."""
+    # Under nohup a closed terminal is meant to be ignored.
+    hangup = [] if signal.getsignal(signal.SIGHUP) is signal.SIG_IGN else [signal.SIGHUP]
+    before = {
+        kind: signal.signal(kind, signal.default_int_handler) for kind in (signal.SIGINT, signal.SIGTERM, *hangup)
+    }
+    try:
+        yield
+    finally:
+        for kind, handler in before.items():
+            signal.signal(kind, handler)

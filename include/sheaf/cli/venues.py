@@ -5,10 +5,10 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from sheaf.cli.changing import On, change_as_json, close_list, print_changes, refreshed, report
+from sheaf.cli.changing import On, print_changes, print_outcome, refreshed
 from sheaf.cli.files import Encoding, treatment_of
+from sheaf.cli.listing import Limit, close_list, limit_of, print_json
 from sheaf.cli.reports import AsJson
-from sheaf.cli.review import Limit, limit_of
 from sheaf.cli.signing import By, Note, signature
 from sheaf.cli.terminal import counted, finish, print_table, progress_bars, project_of
 from sheaf.model.errors import SettingsError
@@ -16,7 +16,7 @@ from sheaf.model.errors import SettingsError
 if TYPE_CHECKING:
     from sheaf.model.authority import Venue
 
-app = typer.Typer(help="Find, review and change journals and conferences.", no_args_is_help=True, rich_markup_mode=None)
+app = typer.Typer(help="Find, review and change journals and conferences.", no_args_is_help=True)
 
 _WHICH = "A venue's ID, an ISSN, or a name that only one venue has."
 _NEW = "A venue, or a new title."
@@ -32,12 +32,12 @@ def find(
 ) -> None:
     """List venues, the largest first."""
     from sheaf.pipeline.authority import venues
-    from sheaf.publish.jsonl import to_json
+    from sheaf.publish import answers
 
     found = venues.find(refreshed(context), text)
     shown = found[: limit_of(limit, as_json)]
     if as_json:
-        print(*(to_json(one._asdict()) + "\n" for one in shown), sep="", end="")
+        print_json(map(answers.venue, shown))
     elif shown:
         rows = ([str(one.id), one.name, one.kind, one.works, _numbers(one)] for one in shown)
         print_table(["venue", "name", "kind", "works", "numbers"], rows)
@@ -52,24 +52,20 @@ def _numbers(venue: "Venue") -> str:
 def show(context: typer.Context, which: Which, as_json: AsJson = False) -> None:
     """Show a venue's names, numbers and lineage. `sheaf search --venue` lists its works."""
     from sheaf.pipeline.authority import venues
-    from sheaf.publish.jsonl import to_json
+    from sheaf.publish import answers
 
-    note, venue, predecessors, successors, changes = venues.look_up(refreshed(context), which)
-    kin = {"predecessors": predecessors, "successors": successors}
+    dossier = venues.look_up(refreshed(context), which)
     if as_json:
-        links = {
-            side: [{"id": one.id, "name": one.name, "date": change.date} for one, change in its]
-            for side, its in kin.items()
-        }
-        print(to_json(venue._asdict() | links | {"changes": list(map(change_as_json, changes))}))
+        print_json([answers.venue_dossier(dossier)])
         return
+    note, venue, predecessors, successors, changes = dossier
     print(f"{note}\nVenue {venue.id}: {venue.name}".lstrip())
     print(f"  {', '.join(filter(None, (venue.kind, counted(venue.works, 'work'), _numbers(venue))))}")
     for name in venue.other_names:
         print(f"  also: {name}")
-    for side, its in kin.items():
+    for side, its in (("predecessor", predecessors), ("successor", successors)):
         for one, change in its:
-            print(f"  {side[:-1]}: {one.name} ({one.id}), {change.date}")
+            print(f"  {side}: {one.name} ({one.id}), {change.date}")
     print_changes(changes)
 
 
@@ -77,15 +73,15 @@ def show(context: typer.Context, which: Which, as_json: AsJson = False) -> None:
 def review(context: typer.Context, limit: Limit = None, as_json: AsJson = False) -> None:
     """List the pairs of venues that may be one, the likeliest first. Settle each with `merge` or `distinct`."""
     from sheaf.pipeline.authority import venues
-    from sheaf.publish.jsonl import to_json
+    from sheaf.publish import answers
 
     found, total = venues.queue(refreshed(context), limit_of(limit, as_json))
-    for a, b, score, reasons in found:
-        if as_json:
-            print(to_json({"venue_id": a.id, "other_id": b.id, "score": score, "reasons": reasons}))
-            continue
-        print(f"{a.id} and {b.id} ({score:.2f}): {'; '.join(reasons)}")
-        print("".join(f"  {one.id}  {one.name}  {_numbers(one)}".rstrip() + "\n" for one in (a, b)))
+    if as_json:
+        print_json(map(answers.proposal, found))
+    else:
+        for a, b, score, reasons in found:
+            print(f"{a.id} and {b.id} ({score:.2f}): {'; '.join(reasons)}")
+            print("".join(f"  {one.id}  {one.name}  {_numbers(one)}".rstrip() + "\n" for one in (a, b)))
     close_list(len(found), total, "Nothing waits for review.", as_json)
 
 
@@ -124,7 +120,7 @@ def rename(
     """Record that a venue changed its title. Each title keeps its own works, and they are linked."""
     from sheaf.pipeline.authority import venue_changes
 
-    report(venue_changes.rename(project_of(context), which, new, signature(by, note), on), "venue")
+    print_outcome(venue_changes.rename(project_of(context), which, new, signature(by, note), on), "venue")
 
 
 @app.command()
@@ -148,7 +144,7 @@ def split(
         if title is None:
             raise SettingsError(f"--work {text} names none of the new venues", f"Write it as --work '12={new[0]}'.")
         works[title].append(text.removesuffix(f"={title}"))
-    report(venue_changes.split(project_of(context), which, works, signature(by, note), on), "venue")
+    print_outcome(venue_changes.split(project_of(context), which, works, signature(by, note), on), "venue")
 
 
 @app.command()
@@ -166,12 +162,10 @@ def merge(
     if len(names) < 2:
         raise SettingsError("it takes two to merge", "Name another venue.")
     project, signed = project_of(context), signature(by, note)
-    done = (
-        venue_changes.merge(project, names, into, signed, on)
-        if into
-        else venue_changes.unite(project, names, signed, on)
-    )
-    report(done, "venue")
+    if into:
+        print_outcome(venue_changes.merge(project, names, into, signed, on), "venue")
+    else:
+        print_outcome(venue_changes.unite(project, names, signed, on), "venue")
 
 
 @app.command()
@@ -187,4 +181,4 @@ def distinct(
     """Keep two venues apart, or take a name or an ISSN out of one."""
     from sheaf.pipeline.authority import venue_changes
 
-    report(venue_changes.distinguish(project_of(context), which, other, signature(by, note)), "venue")
+    print_outcome(venue_changes.distinguish(project_of(context), which, other, signature(by, note)), "venue")

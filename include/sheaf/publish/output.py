@@ -10,6 +10,8 @@ from typing import TextIO
 
 from sheaf.model.errors import SettingsError
 
+_PACKED = (".gz", ".bz2", ".xz", ".zst", ".zip")
+
 
 @contextmanager
 def opened(path: Path | None, format_name: str = "") -> Iterator[TextIO]:
@@ -18,6 +20,8 @@ def opened(path: Path | None, format_name: str = "") -> Iterator[TextIO]:
         yield sys.stdout
         sys.stdout.flush()  # a closed pipe must show before anyone is told that all is written
         return
+    if path.suffix.lower() in _PACKED:
+        raise SettingsError(f"{path} would not be compressed", "Leave out --out, and pipe into a compressor.")
     is_device = path.exists() and not path.is_file()  # such as /dev/stdout, which must not be replaced
     target = path if is_device else path.resolve()
     draft = target if is_device else target.with_name(f".{target.name}.{os.getpid()}.part")
