@@ -35,7 +35,7 @@ class _Console:
 
 
 class _WithSlash:
-    """Sends /sheaf on to /sheaf/. It does not reach the console by itself, since Airflow's UI takes all other paths."""
+    """Redirects /sheaf to /sheaf/. The mount matches only the latter, and Airflow's UI takes every other path."""
 
     def __init__(self, app: "ASGIApp") -> None:
         self._app = app

@@ -1,6 +1,6 @@
 """What commands print with `--json`. Each key is named here, so that no change inside Sheaf changes an answer.
 
-An object always has all its keys, and a text that is not known is null.
+But for the fields of a work, an object always has all its keys, and a text that is not known is null.
 """
 
 from typing import TYPE_CHECKING, Any
