@@ -130,6 +130,14 @@ def test_a_list_after_an_id_goes_on_from_the_highest(local_site, web, api):
     assert web.asked() == ["/list?after=0", *["/list?after=9"] * 3]
 
 
+def test_a_list_after_an_id_keeps_its_start_while_nothing_comes(local_site, web, api):
+    web.pages["/list"] = rows([])
+    api("/list?after={after}", start=500)
+    for _ in range(2):
+        local_site.run()
+    assert web.asked() == ["/list?after=500"] * 2
+
+
 @pytest.mark.parametrize(
     ("answer", "cause"),
     [

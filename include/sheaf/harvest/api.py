@@ -51,7 +51,7 @@ class Api(WebProvider):
         self.start = (
             self.source.start or "*" if paging == "cursor" else first_number(self.source.start, _FIRST.get(paging, 0))
         )
-        self._highest = 0
+        self._highest = int(self.start) if paging == "after" else 0
         self._last_page: dict[str, str] = {}
         if not dated:
             self.refuse_backfill("its `url`", "Put {from} and {until} in it, or run `sheaf reconcile`.")
