@@ -68,6 +68,16 @@ def test_a_known_api_is_given_its_paging(web, probe, name, paging):
     )
 
 
+@pytest.mark.parametrize(
+    ("query", "paging", "start"),
+    [("page=0", "page={page}", "0"), ("page=3", "page={page}", None), ("start=1", "start={offset}", "1")],
+)
+def test_the_paging_in_the_address_is_kept_with_its_first_number(web, probe, query, paging, start):
+    web.pages["/search"] = FEED.replace("<channel>", "<channel><totalResults>1</totalResults>")
+    printed = yaml.safe_load(probe(f"{web.url}/search?{query}", "--records", 1).out)
+    assert (printed["url"], printed.get("start")) == (f"{web.url}/search?{paging}", start)
+
+
 def test_a_folder_is_only_looked_at(probe, tmp_path):
     (tmp_path / "in").mkdir()
     (tmp_path / "in" / "a.csv").write_text(table({"title": "Line\nprotocol: x"}, {"title": "Second"}))

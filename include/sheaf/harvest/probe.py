@@ -63,12 +63,12 @@ def _as_api(url: str, format_name: str) -> Guess:
     query = dict(parse_qsl(urlsplit(url).query))
     usual = {"crossref": {"cursor": "*"}, "jstage": {"start": "1"}, "feed": {"start": "0"}}.get(format_name, {})
     settings = {"protocol": "api", "url": url, "format": format_name}
-    if not (key := next((key for key in _PAGING if key in query or key in usual), None)):
+    if not (key := next((key for given in (query, usual) for key in _PAGING if key in given), None)):
         return Guess(settings, ["No way of paging was recognised. If it has one, put {offset} or {cursor} in `url`."])
     bare = re.sub(rf"(?<=[?&]){key}=[^&]*&?", "", url).rstrip("?&")
     settings["url"] = f"{bare}{'&' if '?' in bare else '?'}{key}={{{_PAGING[key]}}}"
-    if usual.get(key) == "1":
-        settings["start"] = usual[key]
+    if (_PAGING[key], first := (usual | query)[key]) in (("offset", "1"), ("page", "0")):  # it counts otherwise
+        settings["start"] = first
     return Guess(settings, ["Each pull lists everything. If it can filter by date, add {from} and {until} to `url`."])
 
 
