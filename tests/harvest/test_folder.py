@@ -117,10 +117,12 @@ def test_of_two_files_with_one_time_the_later_name_wins_whichever_came_first(loc
     assert title(local_site) == "b"
 
 
-def test_a_linked_folder_is_not_passed_over_in_silence(local_site, caplog, tmp_path):
+def test_a_linked_folder_is_not_passed_over_in_silence(local_site, tmp_path):
     local_site.drop("drop", table({})).with_name("more").symlink_to(tmp_path)
-    assert harvest(local_site.project, "drop").deliveries == 1
-    assert "more is a link to a folder" in caplog.text
+    pull = harvest(local_site.project, "drop")
+    assert (pull.deliveries, "more is a link to a folder" in pull.warnings[0]) == (1, True)
+    local_site.add_folder("drop", exclude="more")
+    assert not harvest(local_site.project, "drop").warnings
 
 
 def test_the_project_itself_is_not_a_source(local_site):

@@ -23,6 +23,7 @@ from sheaf.model.pull import stamp_of
 
 _WORTH_WAITING = 5  # seconds; a file that needs longer to settle is left for the next pull
 _MAX_DEPTH = 20
+_RECHECKED = "/rechecked"  # the note of where the last slice ended
 
 
 class _Taken(NamedTuple):
@@ -75,22 +76,27 @@ class Drop(Provider):
             with self.job.carrying_on():
                 yield from self._deliver(name, stamps[name], taken.get(name, _Taken()))
         if again:
-            self.job.memory.remember({"/rechecked": again[-1]})
+            self.job.memory.remember({_RECHECKED: again[-1]})
 
     def _walk(self, folder: bytes, depth: int) -> Iterator[tuple[str, File]]:
         place = self._name(folder) if folder else without_user(self.source.url)
         if depth > _MAX_DEPTH:
             raise HarvestError(f"{place} is more than {_MAX_DEPTH} folders deep", "Put it in `exclude`.")
-        files, folders = self._downloads.patiently(place, lambda: self.store.contents(folder))
+        files, folders, links = self._downloads.patiently(place, lambda: self.store.contents(folder))
         yield from ((self._name(file.path), file) for file in files)
-        for inner in folders if self.source.subfolders else ():
-            if not is_clutter(self._name(inner)) and not matches(self._name(inner), self.source.exclude):
-                with self.job.carrying_on():
-                    yield from self._walk(inner, depth + 1)
+        for link in filter(self._is_wanted_folder, links):
+            self.job.warn(f"{self._name(link)} is a link to a folder, so it is not followed. Make it a source itself.")
+        for inner in filter(self._is_wanted_folder, folders):
+            with self.job.carrying_on():
+                yield from self._walk(inner, depth + 1)
 
     def _name(self, path: bytes) -> str:
         name = name_of(path, self.source.name_encoding)
         return name if name.isprintable() else ascii(name)[1:-1]
+
+    def _is_wanted_folder(self, path: bytes) -> bool:
+        name = self._name(path)
+        return self.source.subfolders and not is_clutter(name) and not matches(name, self.source.exclude)
 
     def _is_wanted(self, name: str) -> bool:
         source = self.source
@@ -100,7 +106,7 @@ class Drop(Provider):
         return not source.pattern or matches(name, source.pattern + source.deletions)
 
     def _next_slice(self, names: list[str], share: float) -> list[str]:
-        last = natural(self.job.note("/rechecked")) if share else ""
+        last = natural(self.job.note(_RECHECKED)) if share else ""
         return sorted(names, key=lambda name: natural(name) <= last)[: math.ceil(share * len(names))]
 
     def _fingerprint(self, name: str) -> str:

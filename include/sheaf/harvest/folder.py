@@ -4,7 +4,7 @@ import os
 from collections.abc import Callable
 from pathlib import Path
 
-from sheaf.harvest.store import Contents, File, pass_over_link
+from sheaf.harvest.store import Contents, File
 from sheaf.model.errors import HarvestError, SettingsError
 from sheaf.model.source import Source
 
@@ -21,11 +21,11 @@ class FolderStore:
         return self._folder / os.fsdecode(path)
 
     def contents(self, folder: bytes) -> Contents:
-        found = Contents([], [])
+        found = Contents([], [], [])
         for place in self._locate(folder).iterdir():
             path = os.fsencode(place.relative_to(self._folder))
             if place.is_dir() and place.is_symlink():
-                pass_over_link(place)
+                found.links.append(path)
             elif place.is_dir():
                 found.folders.append(path)
             elif place.is_file():  # opening a pipe would wait for ever

@@ -11,7 +11,7 @@ from pathlib import Path
 
 from sheaf.harvest.account import Account
 from sheaf.harvest.ftp_session import Session, tls_context
-from sheaf.harvest.store import Contents, File, lost_connection, pass_over_link, require_listable
+from sheaf.harvest.store import Contents, File, lost_connection, require_listable
 from sheaf.harvest.transport import bad_certificate
 from sheaf.model.errors import HarvestError, TransientError
 from sheaf.model.source import Source
@@ -34,7 +34,7 @@ class FtpStore:
         self._has_mlsd = True
 
     def contents(self, folder: bytes) -> Contents:
-        found = Contents([], [])
+        found = Contents([], [], [])
         with self._inside(folder) as ftp:
             for name, facts in self._entries(ftp).items():
                 path, kind = posixpath.join(folder, name.encode("latin-1")), facts.get("type", "").lower()
@@ -145,7 +145,7 @@ class FtpStore:
                     raise _unreadable(_base(path)) from None
                 found.files.append(File(path, 0, 0))  # so that it fails by name if it is wanted
             elif "link" in facts.get("type", "").lower() or real != self._absolute(path):
-                pass_over_link(path.decode(errors="replace"))
+                found.links.append(path)
             else:
                 found.folders.append(path)
 

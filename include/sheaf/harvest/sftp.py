@@ -12,7 +12,7 @@ from paramiko.sftp import CMD_CLOSE, CMD_OPENDIR, CMD_READDIR, SFTP_EOF, SFTP_OK
 
 from sheaf.harvest.account import Account
 from sheaf.harvest.ssh import Ssh
-from sheaf.harvest.store import Contents, File, lost_connection, pass_over_link, require_listable
+from sheaf.harvest.store import Contents, File, lost_connection, require_listable
 from sheaf.model.source import Source
 
 _CHUNK = 1 << 15  # what every server gives for one request
@@ -62,7 +62,7 @@ class SftpStore:
         self._home = b""
 
     def contents(self, folder: bytes) -> Contents:
-        found = Contents([], [])
+        found = Contents([], [], [])
         with self._connected() as sftp:
             for name, facts in list(sftp.entries(self._locate(folder))):
                 if name not in (b".", b".."):
@@ -127,7 +127,7 @@ class SftpStore:
             return
         kind = stat.S_IFMT(facts.st_mode or 0) or stat.S_IFREG
         if kind == stat.S_IFDIR and is_link:
-            pass_over_link(path.decode(errors="replace"))
+            found.links.append(path)
         elif kind == stat.S_IFDIR:
             found.folders.append(path)
         elif kind == stat.S_IFREG:

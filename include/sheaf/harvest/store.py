@@ -1,13 +1,9 @@
 """Where a provider drops files: what a folder, an FTP server and an SFTP server have in common."""
 
-import codecs
-import logging
 from collections.abc import Callable
 from typing import NamedTuple, Protocol
 
 from sheaf.model.errors import HarvestError, TransientError
-
-log = logging.getLogger(__name__)
 
 MAX_LISTING = 256 << 20
 
@@ -21,7 +17,8 @@ class File(NamedTuple):
 
 class Contents(NamedTuple):
     files: list[File]
-    folders: list[bytes]  # as paths; links to folders are left out
+    folders: list[bytes]  # as paths
+    links: list[bytes]  # to folders
 
 
 class Store(Protocol):
@@ -48,11 +45,7 @@ def name_of(path: bytes, encoding: str) -> str:
     try:
         return path.decode()
     except UnicodeDecodeError:
-        return codecs.decode(path, encoding, "backslashreplace")
-
-
-def pass_over_link(place: object) -> None:
-    log.warning("%s is a link to a folder, and is not followed; make it a source of its own.", place)
+        return path.decode(encoding, "backslashreplace")
 
 
 def require_listable(size: int) -> None:
