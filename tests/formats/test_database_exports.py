@@ -137,7 +137,7 @@ def test_bibtex_takes_from_its_crossref_what_a_part_shares():
 
 
 def test_marc_in_json():
-    title = {"ind1": "0", "ind2": "0", "subfields": [{"a": "Soil letters."}]}
+    title = {"ind1": "0", "ind2": "0", "subfields": [{"a": "Soil letters."}, {"b": " "}]}
     fields = [{"001": "12"}, {"022": {"subfields": [{"a": "9990-0017"}]}}, {"245": title}]
     text = json.dumps([{"leader": "00000cas a2200000 a 4500", "fields": fields}])
     (serial,) = records(text)

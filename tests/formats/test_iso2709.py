@@ -1,3 +1,4 @@
+import io
 import tracemalloc
 from io import BytesIO
 
@@ -5,9 +6,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from sheaf.clean.record import clean
 from sheaf.formats import FORMATS
 from sheaf.formats.document import Document
 from sheaf.formats.marc import iso2709
+from sheaf.formats.reading import read_entries
 from sheaf.model.errors import FormatError
 from support import entries, records
 
@@ -142,10 +145,10 @@ def test_iso_5426_and_latin_1_in_unimarc(data, title):
         ({}, "中国南方稻田土壤的调查方法与研究进展", "gbk"),
     ],
 )
-def test_national_code_pages_are_guessed_aloud(fields, title, encoding, caplog):
+def test_national_code_pages_are_guessed_aloud(fields, title, encoding):
     data = iso(fields | {"245" if "040" in fields else "200": f"1 $a{title}"}, encoding)
-    assert records(data)[0].title == title
-    assert "name the encoding" in caplog.text
+    (entry,) = read_entries(document := Document(io.BytesIO(data)))
+    assert (clean(entry).title, "name the encoding" in document.notices[0]) == (title, True)
 
 
 def test_a_record_that_names_no_language_is_read_like_the_one_before():

@@ -34,7 +34,8 @@ def _field(tag: str, content: Any) -> Field:
     if not isinstance(content, dict):
         return Field(tag, "  ", [("", str(content))])
     indicators = (string_at(content, "ind1") or " ") + (string_at(content, "ind2") or " ")
-    return Field(tag, indicators, [(code, str(value).strip()) for code, value in _pairs(content, "subfields")])
+    subfields = [(code, text) for code, value in _pairs(content, "subfields") if (text := str(value).strip())]
+    return Field(tag, indicators, subfields)
 
 
 FORMAT = MarcJson()

@@ -1,7 +1,6 @@
 """The encoding of each record: what its bytes prove, else what we are told, else a guess. Its own label often lies."""
 
 import io
-import logging
 import re
 from functools import cached_property
 
@@ -9,8 +8,6 @@ from sheaf.formats.document import Document
 from sheaf.formats.encoding import choose_encoding, widened
 from sheaf.formats.marc.marc8 import ESCAPE, from_iso5426, from_marc8
 from sheaf.formats.marc.record import Field, MarcRecord
-
-log = logging.getLogger(__name__)
 
 # By the language of cataloguing: a narrow code page, which other text does not fit, and the wider one to read it in.
 _NATIONAL = {
@@ -32,7 +29,6 @@ _NON_SORTING = re.compile("ˆ([^ˆ‰]{1,20})‰|˜([^˜œ]{1,20})œ")  # their 
 class Decoder:
     def __init__(self, document: Document) -> None:
         self._document = document
-        self._guessed: set[str] = set()
         self._latest = ""
 
     def decode(self, leader: str, tags: list[str], values: list[bytes]) -> list[str]:
@@ -67,9 +63,9 @@ class Decoder:
         return _NON_SORTING.sub(r"\1\2", self._guess(data, "cp1252"))
 
     def _guess(self, data: bytes, encoding: str) -> str:
-        if encoding not in self._guessed:
-            self._guessed.add(encoding)
-            log.warning("MARC records are read as %s; if that is wrong, name the encoding.", encoding)
+        notice = f"MARC records are read as {encoding}; if that is wrong, name the encoding"
+        if notice not in self._document.notices:
+            self._document.notices.append(notice)
         return _decoded(data, encoding)
 
     def _guess_for_file(self, data: bytes) -> str:
