@@ -136,6 +136,12 @@ def test_bibtex_takes_from_its_crossref_what_a_part_shares():
     assert (orphan.title, orphan.container) == ("Worms", "")
 
 
+def test_a_host_in_datacites_json_is_no_contributor():
+    people = [{"name": "Fen Archive", "contributorType": "HostingInstitution"}, {"name": "Ek, Bo"}]
+    (found,) = records(json.dumps(DATACITE | {"contributors": people}))
+    assert [name.family for name in found.contributors] == ["Ek"]
+
+
 def test_marc_in_json():
     title = {"ind1": "0", "ind2": "0", "subfields": [{"a": "Soil letters."}, {"b": " "}]}
     fields = [{"001": "12"}, {"022": {"subfields": [{"a": "9990-0017"}]}}, {"245": title}]

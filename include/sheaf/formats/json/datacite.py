@@ -7,7 +7,7 @@ from sheaf.formats.document import Document
 from sheaf.formats.json.outline import Path, is_json, outline_of
 from sheaf.formats.json.paths import nodes_at, string_at, strings_at, texts_in
 from sheaf.formats.json.stream import objects
-from sheaf.formats.xml.datacite import DESCRIPTIONS, ROLES
+from sheaf.formats.xml.datacite import DESCRIPTIONS, add_contributor, mention_of
 from sheaf.model.entry import Entry, Mention
 from sheaf.model.pull import parse_stamp
 
@@ -67,7 +67,7 @@ def _fill(entry: Entry, resource: dict[str, Any]) -> None:
     for person in nodes_at(resource, "creators"):
         entry.add_name("authors", _mention(person))
     for person in nodes_at(resource, "contributors"):
-        entry.add_name(ROLES.get(string_at(person, "contributorType").lower(), "contributors"), _mention(person))
+        add_contributor(entry, string_at(person, "contributorType"), _mention(person))
     for grant in nodes_at(resource, "fundingReferences"):
         entry.add_grant(string_at(grant, "funderName"), strings_at(grant, "awardNumber"))
     if string_at(resource, "container.identifierType") == "ISSN":
@@ -76,13 +76,10 @@ def _fill(entry: Entry, resource: dict[str, Any]) -> None:
 
 def _mention(person: Any) -> Mention:
     whole, family, given = (string_at(person, key) for key in ("name", "familyName", "givenName"))
+    mention = mention_of(whole, family, given, is_group=string_at(person, "nameType") == "Organizational")
     orcids = (each for each in nodes_at(person, "nameIdentifiers") if "orcid" in str(each).lower())
-    mention = Mention(whole or family, orcid=string_at(next(orcids, None), "nameIdentifier"))
+    mention.orcid = string_at(next(orcids, None), "nameIdentifier")
     mention.affiliations = texts_in(nodes_at(person, "affiliation"))
-    if string_at(person, "nameType") == "Organizational":
-        mention.group = whole
-    elif family and given:
-        mention.family, mention.given = family, given
     return mention
 
 

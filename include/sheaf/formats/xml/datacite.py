@@ -90,30 +90,31 @@ def _add_names(entry: Entry, resource: Element) -> None:
     for contributor in all_at(resource, "contributors/contributor"):
         kind, mention = contributor.get("contributorType", ""), _mention(contributor)
         if kind == "Funder":  # before kernel 4; OpenAIRE's identifier is info:eu-repo/grantAgreement/EC/FP7/282896
-            programme, *numbers = text_at(contributor, "nameIdentifier").partition("grantAgreement/")[2].split("/")[
-                1:3
-            ] or [""]
-            entry.add_grant(str(mention), numbers, programme)
-        elif kind in ("HostingInstitution", "Distributor", "RegistrationAgency", "RightsHolder", "Sponsor"):
-            entry.add(None, kind, str(mention))
+            steps = text_at(contributor, "nameIdentifier").partition("grantAgreement/")[2].split("/")
+            entry.add_grant(str(mention), steps[2:3], "".join(steps[1:2]))
         else:
-            entry.add_name(ROLES.get(kind.lower(), "contributors"), mention)
+            add_contributor(entry, kind, mention)
+
+
+def add_contributor(entry: Entry, kind: str, mention: Mention) -> None:
+    if kind in ("HostingInstitution", "Distributor", "RegistrationAgency", "RightsHolder", "Sponsor"):
+        entry.add(None, kind, str(mention))
+    else:
+        entry.add_name(ROLES.get(kind.lower(), "contributors"), mention)
+
+
+def mention_of(whole: str, family: str, given: str, *, is_group: bool) -> Mention:
+    if is_group:
+        return Mention(whole or family, group=whole)
+    return Mention(whole, family, given) if family and given else Mention(whole or family)
 
 
 def _mention(person: Element) -> Mention:
-    whole, family, given = (
-        text_at(person, "creatorName", "contributorName"),
-        text_at(person, "familyName"),
-        text_at(person, "givenName"),
-    )
+    whole, is_group = text_at(person, "creatorName", "contributorName"), all_at(person, "*[@nameType='Organizational']")
+    mention = mention_of(whole, text_at(person, "familyName"), text_at(person, "givenName"), is_group=bool(is_group))
     orcids = (each for each in all_at(person, "nameIdentifier") if "orcid" in str(each.values()).lower())
-    mention = Mention(
-        whole or family, orcid=next(map(text_of, orcids), "").strip(), affiliations=texts_at(person, "affiliation")
-    )
-    if all_at(person, "*[@nameType='Organizational']"):
-        mention.group = whole
-    elif family and given:
-        mention.family, mention.given = family, given
+    mention.orcid = next(map(text_of, orcids), "").strip()
+    mention.affiliations = texts_at(person, "affiliation")
     return mention
 
 
