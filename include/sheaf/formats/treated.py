@@ -1,6 +1,5 @@
 """A document's entries, read as its source's settings say."""
 
-import logging
 from collections.abc import Iterator
 
 from sheaf.formats.document import Document
@@ -8,8 +7,6 @@ from sheaf.formats.reading import read_entries
 from sheaf.model.entry import Entry
 from sheaf.model.errors import NoRecordsError
 from sheaf.model.source import Treatment
-
-log = logging.getLogger(__name__)
 
 
 def read_as(document: Document, treatment: Treatment) -> Iterator[Entry]:

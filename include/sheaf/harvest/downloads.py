@@ -91,11 +91,8 @@ class Downloads:
                 self.require_unchanged(file, "the file")
                 raise TransientError("breaks off")
         except TransientError:
-            if (
-                body.tell() - start < min(1 << 20, file.size / 4)
-                or body.tell() == start
-                or not self._job.source.retries
-            ):
+            gained = body.tell() - start
+            if not gained or gained < min(1 << 20, file.size / 4) or not self._job.source.retries:
                 raise
             self._store.close()
             return False

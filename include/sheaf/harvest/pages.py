@@ -30,10 +30,8 @@ class WebPage(NamedTuple):
     root: Element
 
     def refuse_challenge(self) -> None:
-        if (
-            sum(len(text.strip()) for text in self.root.xpath("//text()[not(parent::script or parent::style)]"))
-            < _LONGEST_CHALLENGE
-        ):
+        shown = self.root.xpath("//text()[not(parent::script or parent::style)]")
+        if sum(len(text.strip()) for text in shown) < _LONGEST_CHALLENGE:
             self.response.refuse_challenge(self.document)
 
 

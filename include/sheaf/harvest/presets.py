@@ -13,8 +13,12 @@ class Selectors(NamedTuple):
 
     def under(self, source: Source) -> "Selectors":
         """What the source file says comes first."""
-        links = (getattr(source, key) or getattr(self, key) for key in self._fields[:-1])
-        return Selectors(*links, toc=self.toc | source.toc)  # type: ignore[misc]
+        return Selectors(
+            source.archive_links or self.archive_links,
+            source.issue_links or self.issue_links,
+            source.article_links or self.article_links,
+            self.toc | source.toc,
+        )
 
 
 PRESETS = {

@@ -12,7 +12,7 @@ _PLACEHOLDER = re.compile(r"\{(\w+)(?::([^{}]*))?\}")
 
 def placeholders(url: str, known: Sequence[str]) -> set[str]:
     names = {found[1] for found in _PLACEHOLDER.finditer(url)}
-    for name in sorted(names - set(known)):
+    if name := min(names - set(known), default=""):
         raise SettingsError(f"`url` has an unknown placeholder {{{name}}}", suggest(name, known))
     return names
 

@@ -11,9 +11,9 @@ from sheaf.formats.json.paths import by_bare_key, listed, string_at, strings_at,
 from sheaf.formats.json.people import add_people
 from sheaf.formats.json.stream import objects
 from sheaf.formats.tables.cells import add_cell, field_in
-from sheaf.formats.tables.columns import ROLES, SPARE, Column, columns_of, has_title
+from sheaf.formats.tables.columns import SPARE, Column, columns_of, has_title
 from sheaf.model.entry import Entry
-from sheaf.model.record import FIELDS
+from sheaf.model.record import FIELDS, PEOPLE
 
 _DEEPEST = 4
 _DATES = {"date", "year", "online_date", "conference_date", "application_date"}
@@ -64,7 +64,7 @@ def fill(entry: Entry, node: dict[str, Any]) -> None:
 
 def add_value(entry: Entry, column: Column, value: Any) -> None:
     field = field_in(entry, column)
-    if field in ROLES:
+    if field in PEOPLE:
         add_people(entry, field, value)
     elif field is None:
         _add_extra(entry, column.name, value, 0)
@@ -78,12 +78,12 @@ def add_value(entry: Entry, column: Column, value: Any) -> None:
                     entry.languages[text] = language
 
 
-def date_in(value: Any) -> str:
+def _date_in(value: Any) -> str:
     """From text, `[2019, 3]`, CSL's `date-parts`, or an object with `year`, `month` and `day`."""
     if not isinstance(value, dict):
         items = listed(value)
         if items and not all(isinstance(item, int) for item in items):
-            return date_in(items[0]) if isinstance(items[0], dict) else str(items[0])
+            return _date_in(items[0]) if isinstance(items[0], dict) else str(items[0])
         return "-".join(map(str, items[:3]))
     named = by_bare_key(value)
     ends = named.get("dateparts")
@@ -96,20 +96,16 @@ def date_in(value: Any) -> str:
 def _texts(field: str, item: Any) -> list[tuple[str, str]]:
     """Each with the language that it declares."""
     if field in _DATES:
-        return [(date_in(item), "")]
+        return [(_date_in(item), "")]
     if not isinstance(item, dict):
         return [(text, "") for text in texts_in(item)]
     if all(map(_LANGUAGE_TAG.fullmatch, item)):
         return [(text, language) for language, value in item.items() for text in texts_in(value)]
     named = by_bare_key(item)
     language = string_at(named, "language") or string_at(named, "lang")
-    # `{"keyword": […]}` under `keywords`
-    texts = texts_in(item) or [text for c in columns_of(tuple(item)) if c.field == field for text in _at(item, c)]
+    again = [item.get(column.name) for column in columns_of(tuple(item)) if column.field == field]
+    texts = texts_in(item) or texts_in(again)  # `{"keyword": […]}` under `keywords`
     return [(text, language) for text in texts]
-
-
-def _at(node: dict[str, Any], column: Column) -> list[str]:
-    return texts_in(node.get(column.name))
 
 
 def _add_inner(entry: Entry, outer: Column, node: dict[str, Any]) -> None:

@@ -5,11 +5,10 @@ from typing import NamedTuple
 
 from sheaf.clean.text import CJK, fold, narrow
 from sheaf.clean.wordlists import derived, synonyms
-from sheaf.model.record import DESCRIPTIVE_FIELDS, PARALLEL
+from sheaf.model.record import DESCRIPTIVE_FIELDS, PARALLEL, PEOPLE
 
 # Columns are read in this order. A spare one counts only in a row that has nothing else for its field.
 BEST, PLAIN, FURTHER, SPARE = range(4)
-ROLES = ("authors", "editors", "translators", "contributors", "supervisors")
 
 _RANKED = {"full_names": ("authors", BEST), "group_authors": ("group_authors", FURTHER)}
 _RANKED |= {other: (field, FURTHER) for field, other in PARALLEL.items()}
@@ -60,7 +59,7 @@ def meaning(name: str) -> tuple[str | None, int]:
     if (both := _BILINGUAL.fullmatch(name)) and (not name.isascii() or both[1] == both[2]):
         parts = (both[2] or both[3], both[1] or both[4])
         return next(filter(None, (known.get(fold(part)) for part in parts)), (None, PLAIN))
-    if (found := known.get(fold(name).rstrip("0123456789"))) and found[0] in (*ROLES, "keywords", "affiliations"):
+    if (found := known.get(fold(name).rstrip("0123456789"))) and found[0] in (*PEOPLE, "keywords", "affiliations"):
         return found  # a column for each: "作者2"
     if (bare := _REMARK.sub("", name)) != name and (field := meaning(bare)[0]) not in (None, "id", "source"):
         return field, max(meaning(bare)[1], FURTHER if field in (*PARALLEL, "keywords", "issn", "isbn") else SPARE)

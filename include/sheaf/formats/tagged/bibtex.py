@@ -9,6 +9,7 @@ from sheaf.formats.tagged.dialect import Pairs, Table, Tags, first
 from sheaf.formats.tagged.values import count_or_pages, date_if_so
 from sheaf.model.entry import Entry
 
+_KEYWORDS = ("author_keywords", "keywords", "keyword", "keywords-plus")
 FIELDS: Table = {
     "@": "type",
     "document_type": "type",
@@ -47,7 +48,7 @@ FIELDS: Table = {
     "ee": "urls",
     "howpublished": lambda value: "urls" if value.startswith("http") else None,
     "abstract": "abstract",
-    **dict.fromkeys(["author_keywords", "keywords", "keyword", "keywords-plus"], "keywords"),
+    **dict.fromkeys(_KEYWORDS, "keywords"),
     "language": "language",
     "langid": "language",
 }
@@ -79,7 +80,7 @@ def _rewrite(tags: Tags, kind: str) -> None:
         tags["holder"] = [str(holder) for holder in mentions(first(tags, "holder"))]
     for tag in tags.keys() - _ROLES.keys():
         tags[tag] = [verbatim(value) if tag in _VERBATIM else unbraced(value) for value in tags[tag]]
-    for tag in tags.keys() & {"author_keywords", "keywords", "keyword", "keywords-plus"}:
+    for tag in tags.keys() & _KEYWORDS:
         tags[tag] = [term for value in tags[tag] for term in _terms(value)]
     if "month" in tags and "year" in tags and "date" not in tags:
         month, day = tags.pop("month")[0], tags.pop("day", [""])[0]

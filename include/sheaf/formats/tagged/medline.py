@@ -4,7 +4,9 @@ import re
 
 from sheaf.formats.tagged.dialect import Dialect, Pairs, Table, Tags, first
 from sheaf.formats.tagged.lines import Lines
+from sheaf.formats.tagged.providers import mesh_terms
 from sheaf.formats.tagged.values import doi_if_so
+from sheaf.formats.xml.pubmed import without_brackets
 from sheaf.model.entry import Entry, Mention
 
 FIELDS: Table = {
@@ -37,7 +39,6 @@ FIELDS: Table = {
 BY_TYPE: dict[str, Table] = {"book": {"BTI": "title", "PL": "place"}, "chapter": {"PL": "place"}}
 _ROLES = {"FAU": "authors", "AU": "authors", "CN": "authors", "FED": "editors", "ED": "editors"}
 _LINE = re.compile(r"([A-Z][A-Z0-9]{1,3}) {0,2}[-–](?:\s(.*))?")
-_TRANSLATED = re.compile(r"\[(.*?)(?: \(author's transl\))?\]\.?", re.DOTALL)
 _NEVER = re.compile("(?!)")
 
 
@@ -50,10 +51,8 @@ def _genre(tags: Tags) -> str:
 
 
 def _adapt(tags: Tags, kind: str) -> Table:
-    # Brackets around the whole title mark a translation. "[3H]Leucine and [14C]" only begins and ends with one.
-    if (found := _TRANSLATED.fullmatch(first(tags, "TI"))) and not re.match(r"[^\[]*\]", found[1]):
-        tags["TI"] = [] if found[1].lower() in ("not available", "in process citation") else [found[1]]
-    tags["MH"] = [heading.partition("/")[0].lstrip("*") for heading in tags.get("MH", ())]
+    tags["TI"] = [without_brackets(title.replace("\n", " ")) for title in tags.get("TI", ())]
+    tags["MH"] = mesh_terms(tags)
     table: dict[str, str | None] = {} if "JT" in tags else {"TA": "container"}
     if "AB" not in tags or first(tags, "OABL") not in ("", "eng"):
         tags["OAB"] = [text for text in tags.get("OAB", ()) if not text.startswith("Abstract available from")]

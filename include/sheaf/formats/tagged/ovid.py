@@ -6,6 +6,7 @@ from sheaf.clean.text import tidy
 from sheaf.formats.tagged.dialect import Dialect, Table, Tags, first
 from sheaf.formats.tagged.lines import Lines
 from sheaf.formats.tagged.people import ADDRESS_OF
+from sheaf.formats.tagged.providers import mesh_terms
 
 _NUMBER = "record number"
 FIELDS: Table = {
@@ -87,8 +88,7 @@ def _adapt(tags: Tags, kind: str) -> Table:
     tags["IN"] = list(map(tidy, tags.get("IN", ())))
     for name in map(tidy, tags.get("FA", ())):  # MEDLINE has an address for each: "Moss, Ida. University of Leeds."
         tags["IN"] = [f"[{name}]{at[len(name) + 1 :]}" if at.startswith(f"{name}. ") else at for at in tags["IN"]]
-    if "MH" in tags:
-        tags["MH"] = [heading.partition("/")[0].lstrip("*") for heading in tags["MH"]]
+    tags["MH"] = mesh_terms(tags)
     source = " ".join(first(tags, "SO").split())[:_LONGEST_SOURCE]
     if found := next(filter(None, (re.fullmatch(style, source) for style in _SOURCES)), None):
         parts = {field: [value] for field, value in found.groupdict().items() if value}

@@ -12,6 +12,11 @@ def is_wanfang(tags: Tags, *names: str) -> bool:
     return any("wanfang" in value.lower() or "万方" in value for name in names for value in tags.get(name, ()))
 
 
+def mesh_terms(tags: Tags) -> list[str]:
+    """MEDLINE's headings, without their qualifiers and the star of a major topic."""
+    return [heading.partition("/")[0].lstrip("*") for heading in tags.get("MH", ())]
+
+
 def mend_magtech(entry: Entry, pairs: Pairs) -> None:
     """Magtech's journal sites put a link in braces, and all authors in one value with commas."""
     links = entry.fields.get("urls", [])

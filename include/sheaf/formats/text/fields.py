@@ -95,7 +95,8 @@ def _add_authors(entry: Entry, bylines: list[str], addresses: list[dict[str, str
     for byline, others in zip(bylines[1:], translations, strict=True):
         if len(others) != len(people):  # a guess could give one author another's name
             entry.add(None, "authors", byline)
-        for person, other in zip(people, others, strict=False) if len(others) == len(people) else ():
+            continue
+        for person, other in zip(people, others, strict=True):
             person.other_name = other.text
             person.affiliations = list(dict.fromkeys(person.affiliations + other.affiliations))
     if any(_ADDRESS.search(byline) for byline in bylines):
@@ -103,7 +104,8 @@ def _add_authors(entry: Entry, bylines: list[str], addresses: list[dict[str, str
     for person in people:
         entry.add_name("authors", person)
     for place in (place for each in addresses for place in each.values()):
-        entry.add("affiliations", "affiliations", "" if place in entry.fields.get("affiliations", ()) else place)
+        if place not in entry.fields.get("affiliations", ()):
+            entry.add("affiliations", "affiliations", place)
 
 
 def _people(byline: str, places: dict[str, str]) -> list[Mention]:

@@ -81,9 +81,7 @@ def fill(entry: Entry, tags: Sequence[Tag], table: Table) -> None:
             continue
         is_best = not field or field in _FROM_ALL_TAGS or filled_by.setdefault(field, tag.name) == tag.name
         if is_best or (field in PARALLEL and _is_translation(tag, entry.fields[field])):
-            entry.add(field, tag.name, tag.value)
-            if tag.language:
-                entry.languages[tag.value] = tag.language
+            entry.add(field, tag.name, tag.value, tag.language)
     _add_implied(entry.fields)
 
 

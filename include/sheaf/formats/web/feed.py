@@ -9,7 +9,7 @@ from sheaf.clean.identifiers import kind_of
 from sheaf.clean.text import fold, tidy
 from sheaf.formats.document import Document
 from sheaf.formats.web.fallbacks import DUBLIN_CORE, INSTITUTION, ORCID, PRISM, Tag, best_tag, byline, fill
-from sheaf.formats.xml.markup import LANGUAGE, text_at, text_of, texts_at
+from sheaf.formats.xml.markup import LANGUAGE, RDF, text_at, text_of, texts_at
 from sheaf.formats.xml.mending import Bounds
 from sheaf.formats.xml.parsing import Element, elements, local_name, root_name
 from sheaf.formats.xml.records import entries_of, entry_of
@@ -18,7 +18,6 @@ from sheaf.model.errors import FormatError
 from sheaf.model.pull import parse_stamp
 
 _BOUNDS = Bounds("item|entry")
-_RDF = "{http://www.w3.org/1999/02/22-rdf-syntax-ns#}"
 # A feed may choose any prefix, and PRISM has a namespace for each version.
 _PREFIXES = {
     "purl.org/dc/": "dc.",
@@ -112,7 +111,7 @@ def _entry(item: Element, channel: list[Tag]) -> Entry:
     entry = entry_of(item)
     tags = [tag for element in item.iterchildren("{*}*") for tag in _tags(element)]
     values = {tag.name: tag.value for tag in reversed(tags) if tag.value}
-    entry.id = values.get("guid") or item.get(_RDF + "about") or values.get("id", "")
+    entry.id = values.get("guid") or item.get(RDF + "about") or values.get("id", "")
     if "arxiv.org/api/errors" in entry.id:
         raise FormatError(f"arXiv refused the query ({values.get('summary', '')})", "Correct the source's address.")
     entry.stamp = parse_stamp(values.get("updated", ""))
@@ -147,12 +146,12 @@ def _tags(element: Element) -> Iterator[Tag]:
     if name == "link":
         yield Tag(name, _link(element))
     elif name == "author" and element.find("{*}name") is not None:
-        yield Tag(name, _without_address(text_at(element, "{*}name")), language)
-        yield from (Tag(name + INSTITUTION, place) for place in texts_at(element, "{*}affiliation"))
-        yield from (Tag(name + ORCID, uri) for uri in texts_at(element, "{*}uri") if "orcid.org" in uri)
+        yield Tag(name, _without_address(text_at(element, "name")), language)
+        yield from (Tag(name + INSTITUTION, place) for place in texts_at(element, "affiliation"))
+        yield from (Tag(name + ORCID, uri) for uri in texts_at(element, "uri") if "orcid.org" in uri)
     else:
-        attribute = element.get("term") or element.get(_RDF + "resource", "")
-        for value in texts_at(element, f"*/{_RDF}li") or [text_of(element).strip() or attribute]:
+        attribute = element.get("term") or element.get(RDF + "resource", "")
+        for value in texts_at(element, f"*/{RDF}li") or [text_of(element).strip() or attribute]:
             yield Tag(name, _without_address(value) if FIELDS.get(name) == "authors" else value, language)
 
 

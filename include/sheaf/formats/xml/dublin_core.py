@@ -3,24 +3,18 @@
 import re
 from collections.abc import Iterator
 
-from sheaf.formats.xml.markup import LANGUAGE, all_at, text_at, text_of, texts_at
+from sheaf.formats.xml.markup import LANGUAGE, RDF, all_at, text_at, text_of, texts_at
 from sheaf.formats.xml.parsing import Element, local_name
 from sheaf.formats.xml.qualified import Statement, add_statements
 from sheaf.formats.xml.records import entry_of
 from sheaf.formats.xml.schema import Schema
 from sheaf.model.entry import Entry, Mention
 
-RDF = "{http://www.w3.org/1999/02/22-rdf-syntax-ns#}"
 _CORE = re.compile(r"\{(?:https?://purl\.org/dc/|https?://www\.ndltd\.org/|info:srw/schema/1/dc)")
 _NDL = "{http://ndl.go.jp/dcndl/"
 _EXTENSIONS = (_NDL, "{http://prismstandard.org/", "{http://naca.central.cranfield.ac.uk/", "{http://www.rioxx.net/")
-_HOLDERS = (
-    "dc",
-    "thesis",
-    "qualifieddc",
-    "rioxx",
-    "uketddc",
-)  # may be in a namespace of the terms, or hold terms that have none
+# These may be in a namespace of the terms, or hold terms that have none.
+_HOLDERS = ("dc", "thesis", "qualifieddc", "rioxx", "uketddc")
 _QUALIFIERS = ("{http://www.w3.org/2001/XMLSchema-instance}type", RDF + "datatype", "role", "scheme")
 _REFERENCES = ("references", "isReferencedBy")
 

@@ -6,7 +6,7 @@ from lxml import etree
 
 from sheaf.clean.text import has_cjk
 from sheaf.formats.xml import dublin_core
-from sheaf.formats.xml.markup import all_at, language_of, text_at, texts_at
+from sheaf.formats.xml.markup import RDF, all_at, language_of, text_at, texts_at
 from sheaf.formats.xml.parallel import one_person, put_original_first, with_subtitle
 from sheaf.formats.xml.parsing import Element, local_name
 from sheaf.formats.xml.qualified import Statement, add_statements
@@ -36,7 +36,7 @@ DEPOSIT = {
 def _is_record(element: Element) -> bool:
     if local_name(element) == "content":
         return bool(all_at(element, "title_list/titles"))
-    return bool(all_at(element, "doi")) and "doi.org/" in element.get(dublin_core.RDF + "about", "")
+    return bool(all_at(element, "doi")) and "doi.org/" in element.get(RDF + "about", "")
 
 
 def _entries(record: Element) -> Iterator[Entry]:

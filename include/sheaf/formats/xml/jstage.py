@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import takewhile
 
 from sheaf.formats.document import Document
-from sheaf.formats.xml.markup import text_at, texts_at
+from sheaf.formats.xml.markup import all_at, text_at, texts_at
 from sheaf.formats.xml.mending import Bounds
 from sheaf.formats.xml.parsing import Element, elements, local_name, root_name
 from sheaf.formats.xml.records import entries_of, entry_of
@@ -43,38 +43,36 @@ class JStage:
 
 
 def _entries(element: Element) -> Iterator[Entry]:
-    if local_name(element) == "entry" and element.find("{*}vols_title") is None:  # which would make it an issue
+    if local_name(element) == "entry" and not all_at(element, "vols_title"):  # which would make it an issue
         yield _entry(element)
 
 
 def _has_results(result: Element) -> bool:
     """A warning, such as that there are more results than one page holds, comes with a sound page."""
-    status = text_at(result, "{*}status")
+    status = text_at(result, "status")
     if status not in ("", "0", _NO_RESULTS) and not status.startswith("WARN"):
-        message = text_at(result, "{*}message") or "no message"
+        message = text_at(result, "message") or "no message"
         raise FormatError(f"J-STAGE answered {status} ({message})", "Check the query, or try again later.")
     return status != _NO_RESULTS
 
 
 def _entry(article: Element) -> Entry:
     entry = entry_of(article)
-    entry.id = text_at(article, "{*}doi") or text_at(article, "{*}id")
-    entry.stamp = parse_stamp(text_at(article, "{*}updated"))
+    entry.id = text_at(article, "doi") or text_at(article, "id")
+    entry.stamp = parse_stamp(text_at(article, "updated"))
     for tag, field in BILINGUAL.items():
         for language in _LANGUAGES:
-            value = text_at(article, f"{{*}}{tag}/{{*}}{language}")
-            entry.add(field, tag, value)
-            entry.languages[value] = language
+            entry.add(field, tag, text_at(article, f"{tag}/{language}"), language)
     if "title" not in entry.fields:
-        entry.add("title", "title", text_at(article, "{*}title"))
+        entry.add("title", "title", text_at(article, "title"))
     for tag, name in FIELDS.items():
-        entry.add(name, tag, text_at(article, "{*}" + tag))
+        entry.add(name, tag, text_at(article, tag))
     _add_authors(entry, article)
     return entry
 
 
 def _add_authors(entry: Entry, article: Element) -> None:
-    bylines = (texts_at(article, f"{{*}}author/{{*}}{language}/{{*}}name") for language in _LANGUAGES)
+    bylines = (texts_at(article, f"author/{language}/name") for language in _LANGUAGES)
     names, others = sorted(bylines, key=len, reverse=True)
     if len(others) != len(names):  # a guess could give one author another's name
         for other in others:

@@ -6,6 +6,7 @@ from functools import cache
 from sheaf.formats.xml.parsing import Element, local_name
 
 LANGUAGE = "{http://www.w3.org/XML/1998/namespace}lang"
+RDF = "{http://www.w3.org/1999/02/22-rdf-syntax-ns#}"
 _MEANINGFUL = {"sup", "p", "br", "div", "li"}  # cleaning makes powers and spaces of these
 _ASIDE = {"fn", "fig", "table-wrap", "object-id", "institution-id", "annotation", "rt", "rp"}
 _TEX_BODY = re.compile(r"\\begin\{document\}(.*)\\end\{document\}", re.DOTALL)

@@ -92,8 +92,8 @@ def _add_titles(entry: Entry, article: Element) -> None:
         entry.add("type", "Book", "chapter" if title else "book")
         entry.add("container" if title else "title", "BookTitle", book)
     entry.add("title", "ArticleTitle", without_brackets(title))
-    entry.add("title", "VernacularTitle", original)
-    entry.languages[original] = next((code for code in texts_at(article, "Language") if code != "eng"), "")
+    vernacular = next((code for code in texts_at(article, "Language") if code != "eng"), "")
+    entry.add("title", "VernacularTitle", original, vernacular)
 
 
 def without_brackets(title: str) -> str:
@@ -142,8 +142,7 @@ def _add_abstracts(entry: Entry, abstracts: list[Element]) -> None:
         if text.strip() and not text.startswith("Abstract available from the publisher"):
             by_language.setdefault(abstract.get("Language", "eng"), text)
     for language, text in by_language.items():
-        entry.add("abstract", "Abstract", text)
-        entry.languages[text] = language
+        entry.add("abstract", "Abstract", text, language)
 
 
 def labelled(section: Element) -> str:

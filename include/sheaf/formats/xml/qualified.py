@@ -8,6 +8,7 @@ from typing import NamedTuple
 from sheaf.clean.identifiers import clean_doi, kind_of
 from sheaf.formats.xml.subjects import add_subject
 from sheaf.model.entry import Entry, Mention
+from sheaf.model.record import PEOPLE
 
 # In lower case, and the better of two terms for one field first. A qualifier that is not listed is ignored for
 # the elements in `_BROAD`; for the others, it sends the value to `extra`.
@@ -94,7 +95,6 @@ TERMS = {
 }
 _BROAD = {"title", "creator", "contributor", "subject", "publisher", "type", "language", "identifier"}
 _ORDER = {term: position for position, term in enumerate(TERMS)}
-_NAMES = {"authors", "editors", "translators", "supervisors", "contributors"}
 _LESSER_DATES = ("date", "date.created", "created", "date.copyright", "datecopyrighted", "date.submitted")
 _INSTITUTION = re.compile(
     r"universi|institut|depart[ae]?ment|\bdept\b|fa[ck]ul[td]|school|college|hospital|academy|laborato|cent(?:er|re|ro)\b",
@@ -119,7 +119,7 @@ def add_statements(entry: Entry, statements: Iterable[Statement]) -> None:
             descriptions.append(each._replace(term="audience") if each.value in _AUDIENCES else each)
         elif field == "keywords":
             add_subject(entry, each.term.partition(".")[2], each.value)
-        elif field in _NAMES and each.mention:
+        elif field in PEOPLE and each.mention:
             entry.add_name(field, each.mention)
         elif field == "authors" and (affiliated := _with_affiliation(each.value)):
             entry.add_name(field, affiliated)
