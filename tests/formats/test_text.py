@@ -9,7 +9,7 @@ import yaml
 from lxml import etree
 
 from sheaf.formats.document import Document
-from sheaf.formats.text.assessment import assess
+from sheaf.onboard.assessment import assess
 from support import SAMPLES, entries, records, sample
 
 ISSUE = sample("issue.txt")

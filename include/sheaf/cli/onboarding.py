@@ -10,10 +10,9 @@ import typer
 from sheaf.cli.files import Encoding, keep_inputs
 from sheaf.cli.reports import AsJson
 from sheaf.cli.terminal import counted, finish, log, print_table, project_of
-from sheaf.model.errors import SettingsError, SheafError, one_line
+from sheaf.model.errors import SettingsError, one_line
 
 if TYPE_CHECKING:
-    from sheaf.model.source import Treatment
     from sheaf.onboard.ranking import Adds, Ranking
     from sheaf.onboard.suggestion import Suggestion
     from sheaf.pipeline.project import Project
@@ -68,7 +67,7 @@ def suggest(
         if project and save:
             _write(fields.groups_file(project), fields.groups_with(project, found, model))
         if write and not samples.failures:
-            _write_mapping(found, write, treatment)
+            _write(write, fields.source_with(write, treatment, found))
     finish(samples.failures)
 
 
@@ -117,24 +116,6 @@ def _write_report(found: "Suggestion", path: Path) -> None:
     from sheaf.publish.suggestion import page
 
     _write(path, page(found))
-
-
-def _write_mapping(found: "Suggestion", path: Path, treatment: "Treatment") -> None:
-    from sheaf.onboard.mapping import mapping_of
-    from sheaf.pipeline.source_files import with_key
-
-    sample = found.samples[0]
-    if sample.format:
-        raise SettingsError(f"{sample.name} needs no mapping", "Leave out --write, or name another file first.")
-    if treatment.text or (treatment.format and sample.records):
-        raise SettingsError(f"{path} says how to read another layout", "Take `format` or `text` out of it.")
-    mapping = mapping_of(sample, found.of(sample))
-    if not mapping.get("title"):
-        raise SheafError(
-            f"{sample.name}: no column is surely the title, so {path} is left as it is",
-            "Try a longer sample, or add a known source's file that has the same publications.",
-        )
-    _write(path, with_key(path, "mapping", mapping))
 
 
 @sources.command()

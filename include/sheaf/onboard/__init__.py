@@ -1,1 +1,1 @@
-"""Takes in an unknown source: suggests what its fields mean, and scores it against others for a journal."""
+"""Takes in an unknown source: suggests its fields or the layout of its text, and scores it against others."""

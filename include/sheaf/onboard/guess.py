@@ -1,12 +1,13 @@
 """Weighs a column's name against its values, and against the other columns of its sample."""
 
 from dataclasses import dataclass, field
+from itertools import pairwise
 from statistics import fmean, median
 
 from sheaf.clean.text import fold, has_cjk
 from sheaf.onboard import cells, composites
 from sheaf.onboard.composites import Part
-from sheaf.onboard.looks import KIN, Looks, ramp
+from sheaf.onboard.looks import Looks, ramp
 from sheaf.onboard.names import Scores, is_other, is_placeholder, named
 from sheaf.onboard.sample import Column, Sample
 
@@ -89,8 +90,7 @@ def _weighed(sample: Sample, looks: Looks, trust: float) -> Guess:
     doubt = 1 - ramp(max(by_name.values(), default=0), 0.25, 0.65) * 0.7
     options = [(sign * doubt, meaning, ["values"]) for meaning, sign in looks.signs.items()]
     for meaning, score in by_name.items():
-        sign = max((s for m, s in looks.signs.items() if m == meaning or meaning in KIN.get(m, ())), default=0)
-        sign *= ramp(score, 0.25, 0.5) * (1 if meaning in looks.signs else 0.7)
+        sign = looks.sign_of(meaning) * ramp(score, 0.25, 0.5) * (1 if meaning in looks.signs else 0.7)
         options.append((1 - (1 - score) * (1 - sign), _refined(meaning, looks), ["name", *["values"] * (sign > 0.3)]))
     if composites.has_statements(looks.column):
         options.append((0.96, "title", ["values"]))
@@ -172,17 +172,15 @@ def _by_neighbours(guesses: dict[Guess, Looks]) -> None:
             guess.confidence = min(guess.confidence, 0.4)
     if is_of_articles and not have & {"volume", "issue"}:
         _find_volume_and_issue(guesses)
-    if "title" not in have and (
-        fits := [guess for guess in guesses if guess.meaning == "title" and guess.column.fill > 0.8]
-    ):
+    fits = [guess for guess in guesses if guess.meaning == "title" and guess.column.fill > 0.8]
+    if fits and "title" not in have:
         best = max(fits, key=lambda guess: guess.confidence)
         best.become("title", min(best.confidence + 0.2, 0.6), *best.evidence)  # every table has one
 
 
 def _find_volume_and_issue(guesses: dict[Guess, Looks]) -> None:
     """Two columns of small numbers side by side, of which the second stays within a year's issues."""
-    pairs = zip(guesses.items(), list(guesses.items())[1:], strict=False)
-    for (volume, volumes), (issue, issues) in pairs:
+    for (volume, volumes), (issue, issues) in pairwise(guesses.items()):
         if volume.is_sure or issue.is_sure or not (volumes.numbers and issues.numbers):
             continue
         is_whole = not any(number % 1 for number in volumes.numbers + issues.numbers)

@@ -7,11 +7,12 @@ from statistics import median, quantiles
 
 from sheaf.clean.text import has_cjk
 from sheaf.clean.vocabulary import document_type
+from sheaf.model.record import PEOPLE
 from sheaf.onboard import cells, composites
 from sheaf.onboard.names import Scores
-from sheaf.onboard.sample import Column
+from sheaf.onboard.sample import Column, length_of
 
-PEOPLE = {"authors", "editors", "translators", "contributors", "supervisors", "responsibility"}
+_PEOPLE = {*PEOPLE, "responsibility"}
 _DATES = {"date", "year", "online_date", "conference_date", "application_date"}
 _EXTENTS = {"pages", "page_count", "physical_description", "first_page", "last_page"}
 _TITLES = {"title", "subtitle", "other_titles", "series", "conference"}
@@ -21,9 +22,9 @@ _CODES = {"id", "identifiers", "standard_numbers", "other.number"}
 _OTHER_PEOPLE = {f"other.{kind}" for kind in ("record", "related", "detail", "reading", "person", "staff")}
 _NUMERIC = {"other.count", "other.rating", "other.discount", "other.size", "other.weight", "other.words"}
 # The meanings that values cannot tell from the one that they point to. Only a name can.
-KIN: dict[str, set[str]] = {
-    "authors": PEOPLE | {"family", "given", "applicants", "place"} | _OTHER_PEOPLE,
-    "translators": PEOPLE,
+_KIN: dict[str, set[str]] = {
+    "authors": _PEOPLE | {"family", "given", "applicants", "place"} | _OTHER_PEOPLE,
+    "translators": _PEOPLE,
     "date": _DATES | {"other.printed", "other.printing", "other.record", "other.detail", "other.review"},
     "page_count": _EXTENTS | _NUMERIC,
     "pages": _EXTENTS,
@@ -200,7 +201,7 @@ class Looks:
         """Lists of short terms, of which some recur."""
         lists = [cells.terms_in(value) for value in self.column.values]
         terms = Counter(term for each in lists for term in each)
-        if not terms or median(len(term) * (2.5 if has_cjk(term) else 1) for term in terms.elements()) > 30:
+        if not terms or median(map(length_of, terms.elements())) > 30:
             return 0
         several = ramp(sum(len(each) > 1 for each in lists) / len(lists), 0.4, 0.8)
         recurring = ramp(1 - len(terms) / terms.total(), 0.05, 0.3)
@@ -216,14 +217,21 @@ class Looks:
         is_varied = 0.7 * ramp(column.variety, 0.15, 0.4) + 0.3 * ramp(column.variety, 0.4, 0.8)
         return 0.78 * self.short_text * is_wordy * is_whole * is_varied * ramp(column.length, 3, 7)
 
+    def sign_of(self, meaning: str) -> float:
+        """How strongly the values point to this meaning, or to one that they cannot tell from it."""
+        return max((sign for other, sign in self.signs.items() if _covers(other, meaning)), default=0)
+
     def allows(self, meaning: str) -> float:
         """Whether the values could mean this, if the column's name says so."""
         if not self.column.values:
             return 1
-        rivals = (s for m, s in self.signs.items() if m != meaning and meaning not in KIN.get(m, ()))
-        own = max((s for m, s in self.signs.items() if m == meaning or meaning in KIN.get(m, ())), default=0)
-        rival = max(rivals, default=0)
-        return _ALLOWS.get(meaning, lambda looks: 1)(self) * (1 - ramp(rival, 0.7, 0.85) * (rival > own))
+        rival = max((sign for other, sign in self.signs.items() if not _covers(other, meaning)), default=0)
+        doubt = ramp(rival, 0.7, 0.85) if rival > self.sign_of(meaning) else 0
+        return _ALLOWS.get(meaning, lambda looks: 1)(self) * (1 - doubt)
+
+
+def _covers(seen: str, meaning: str) -> bool:
+    return seen == meaning or meaning in _KIN.get(seen, ())
 
 
 def _within(looks: Looks, low: float, high: float) -> bool:
@@ -251,7 +259,7 @@ def _small(looks: Looks) -> float:
 
 
 _ALLOWS: dict[str, Callable[[Looks], float]] = {
-    **dict.fromkeys(PEOPLE, _people),
+    **dict.fromkeys(_PEOPLE, _people),
     **dict.fromkeys(_DATES, lambda looks: max(looks.most(cells.has_year, 0.2, 0.6), 0.8 * _within(looks, 30e3, 50e3))),
     **dict.fromkeys(_EXTENTS, _pages),
     **dict.fromkeys(_TITLES | {"family", "given", "other_containers"}, lambda looks: looks.short_text),

@@ -39,8 +39,8 @@ class Column:
 
     @cached_property
     def length(self) -> float:
-        """Of a usual value, in Latin letters. A CJK character says as much as two or three."""
-        return median(len(value) * (2.5 if has_cjk(value) else 1) for value in self.values) if self.values else 0
+        """Of a usual value."""
+        return median(map(length_of, self.values)) if self.values else 0
 
     @property
     def label(self) -> str:
@@ -59,6 +59,11 @@ class Sample:
     @property
     def size(self) -> int:
         return len(self.columns[0].cells)
+
+
+def length_of(value: str) -> float:
+    """In Latin letters. A CJK character says as much as two or three."""
+    return len(value) * (2.5 if has_cjk(value) else 1)
 
 
 def cell_of(values: Iterable[str]) -> str:

@@ -5,8 +5,8 @@ from io import BytesIO
 from pathlib import Path
 
 from sheaf.formats.document import Document
-from sheaf.formats.text import assessment
 from sheaf.model.source import Treatment
+from sheaf.onboard import assessment
 from sheaf.pipeline.parsing import located
 
 

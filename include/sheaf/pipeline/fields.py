@@ -11,15 +11,18 @@ from pathlib import Path
 
 from sheaf.formats import packing
 from sheaf.formats.document import Document
-from sheaf.model.errors import FormatError, SettingsError, one_line
+from sheaf.model.errors import FormatError, SettingsError, SheafError, one_line
+from sheaf.model.source import Treatment
 from sheaf.onboard import saved
 from sheaf.onboard.alignment import keys_in
+from sheaf.onboard.mapping import mapping_of
 from sheaf.onboard.reading import read_sample
 from sheaf.onboard.sample import ROWS, Sample, sample_of
 from sheaf.onboard.suggestion import Suggestion, suggest
 from sheaf.onboard.vectors import character_ngrams, load_model
 from sheaf.pipeline.parsing import located
 from sheaf.pipeline.project import Project
+from sheaf.pipeline.source_files import with_key
 from sheaf.warehouse import survey
 
 log = logging.getLogger(__name__)
@@ -117,3 +120,19 @@ def groups_with(project: Project, suggestion: Suggestion, model: str = "") -> st
     groups.model = model
     groups.add(suggestion.guesses, suggestion.keys)
     return saved.encode(groups)
+
+
+def source_with(path: Path, treatment: Treatment, suggestion: Suggestion) -> str:
+    """The new text of a source file, with the first sample's mapping in it."""
+    sample = suggestion.samples[0]
+    if sample.format:
+        raise SettingsError(f"{sample.name} needs no mapping", "Leave out --write, or name another file first.")
+    if treatment.text or (treatment.format and sample.records):
+        raise SettingsError(f"{path} says how to read another layout", "Take `format` or `text` out of it.")
+    mapping = mapping_of(sample, suggestion.of(sample))
+    if not mapping.get("title"):
+        raise SheafError(
+            f"{sample.name}: no column is surely the title, so {path} is left as it is",
+            "Try a longer sample, or add a known source's file that has the same publications.",
+        )
+    return with_key(path, "mapping", mapping)

@@ -13,7 +13,7 @@ from sheaf.formats.text.lines import Line, Marks, key_of, lines_of
 from sheaf.model.entry import Entry
 from sheaf.model.mapping import TextLayout
 
-WANTED = ("title", "authors", "affiliations", "abstract", "keywords", "pages")
+_WANTED = ("title", "authors", "affiliations", "abstract", "keywords", "pages")
 _UNMARKED = ("title", "authors", "affiliations")  # in this order they head an article, in each of its languages
 _ANYWHERE = {"note", "funding", "citation"}  # these are footnotes, which land wherever the page ends
 _ENOUGH = 0.8  # of the articles; the rest can be mended by hand
@@ -54,9 +54,8 @@ def _merit(tried: Assessment) -> tuple[int, ...]:
     """Of edges that do equally well on the sample, a footnote is the likeliest to be missing in the next issue."""
     assert tried.layout
     footnotes = {mark for field in _ANYWHERE for mark in tried.layout.marks.get(field, ())}
-    is_firm = footnotes.isdisjoint(tried.layout.starts + tried.layout.ends) and bool(
-        tried.layout.starts + tried.layout.ends
-    )
+    edges = tried.layout.starts + tried.layout.ends
+    is_firm = bool(edges) and footnotes.isdisjoint(edges)
     return len(tried.entries) > 1, min(tried.sound, tried.steady), -len(tried.entries), tried.sound, is_firm
 
 
@@ -108,7 +107,7 @@ def _tried(samples: list[list[Line]], layout: TextLayout) -> Assessment:
         Finding(steady > total / 2, f"{steady} keep the order {', '.join(layout.order)}."),
         Finding(len(placed) >= _ENOUGH * total, f"In {len(placed)}, every line has its place."),
     ]
-    for field in WANTED:
+    for field in _WANTED:
         having = sum(field in entry.fields for entry in entries)
         findings.append(Finding(having >= _ENOUGH * total, f"{having} have {field}."))
     return Assessment(findings, layout, entries, steady)
