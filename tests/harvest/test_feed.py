@@ -5,7 +5,7 @@ import pytest
 
 from sheaf.demo.oai_server import Answer
 from sheaf.model.errors import HarvestError, SettingsError
-from sheaf.model.pull import Window
+from sheaf.model.pull import Window, digest_of
 from sheaf.pipeline.consolidate import consolidate
 from sheaf.pipeline.harvest import harvest
 from support import OTHER_TITLE, REAL_DATA, TITLE, counts, needs_real_data
@@ -69,7 +69,12 @@ def test_links_with_a_new_token_at_each_poll(poll, local_site, token_is_guid):
 
 @pytest.mark.field_failure(27)
 @pytest.mark.parametrize(
-    ("identity", "expected"), [("doi", "10.5555/soil"), ("link", "https://example.org/a?id=7"), ("title", None)]
+    ("identity", "expected"),
+    [
+        ("doi", "10.5555/soil"),
+        ("link", "https://example.org/a?id=7"),
+        ("title", digest_of(A["title"].casefold(), A["pubDate"])),
+    ],
 )
 def test_a_source_can_name_its_rule_of_identity(poll, local_site, identity, expected):
     for session in "12":
@@ -78,9 +83,8 @@ def test_a_source_can_name_its_rule_of_identity(poll, local_site, identity, expe
             A | {"guid": session, "link": link, "dc:identifier": "doi:10.5555/SOIL", "description": session},
             identity=identity,
         )
-    (id_,) = local_site.titles()
-    assert id_ == (expected or id_)
-    assert local_site.records()[f"feed:{id_}"].state.record.abstract == "2"
+    assert list(local_site.titles()) == [expected]
+    assert local_site.records()[f"feed:{expected}"].state.record.abstract == "2"
 
 
 def test_a_corrected_title_is_an_update(poll, local_site):
