@@ -177,6 +177,7 @@ def test_the_commands(local_site, sheaf):
         ("split", weber["id"], "--work", "a:1"): (1, "is not by Weber, Hugo"),
         ("rename", weber["id"], "et al."): (2, "is not a name"),
         ("rename", weber["id"], "Weber, H.", "--on", "2024-13"): (2, "is not a date"),
+        ("rename", weber["id"], "Weber, H.", "--on", "2919"): (2, "2919 is in the future"),
         ("merge", weber["id"], weber["id"]): (1, "one person already"),
     }
     for arguments, (status, cause) in faults.items():

@@ -18,6 +18,8 @@ def roles(cleaned):
 @pytest.mark.parametrize(
     ("byline", "expected"),
     [
+        ("Ide, E (Ide, Eva); Moss, IJ (Moss, Ida J.)", "Ide/Eva; Moss/Ida J."),
+        ("Ide, Eva (57190000001); Moss, Ida (7004212771)", "Ide/Eva; Moss/Ida"),
         ("Wang Xiaoming", "Wang/Xiaoming"),
         ("Xiaoming Wang", "Wang/Xiaoming"),
         ("Chen Yu-bo", "Chen/Yu-bo"),

@@ -1,7 +1,7 @@
 import pytest
 
 from sheaf.demo.cases import cases
-from sheaf.match.keys import candidates
+from sheaf.match.keys import blocking_keys, candidates
 from sheaf.match.model import shipped
 from sheaf.match.pair import Pair
 from sheaf.match.profile import Profile
@@ -28,7 +28,7 @@ def match_of(base, ours, theirs):
     """As a consolidation would find it, so by way of blocking."""
     a, b = Profile(record(**base | ours)), Profile(record(**base | theirs))
     assert judge(Pair(a, b), shipped())[:3] == judge(Pair(b, a), shipped())[:3]
-    return matches(candidates({1: a, 2: b}), {1: a, 2: b}, shipped()).get((1, 2))
+    return matches(candidates(enumerate(map(blocking_keys, (a, b)), 1)), {1: a, 2: b}, shipped()).get((1, 2))
 
 
 def verdict(base, ours, theirs):

@@ -20,6 +20,8 @@ _ROMANISED = re.compile(r"\[([A-Za-z][^\[\]]*)\]\s*$")
 _SEMICOLON = re.compile(r"[;；|](?! ?id_orcid)|、| / (?!and )|(?<=[^\x00-\x7f])%")  # Wanfang parts names by %
 _TIGHT_COMMA = re.compile(r"(?<=[^\s,]),+(?=[A-Z][a-z])")  # Rossi, Elena,Lind, Per
 _FOOTNOTE = re.compile(r"\d(?<=[a-z]{2}\d)(?:,\d)*(?=\*?(?:[,;]| and |$))")
+_SCOPUS_ID = re.compile(r" \(\d{6,}\)")
+_SHORT_THEN_FULL = re.compile(r"(?:^|(?<=;))\s*[^,;()]{1,60}, [A-Z]{1,5} \(([^,;()]+, [^;()]+)\)")  # Ide, E (Ide, Eva)
 _AND = re.compile(r"\s+(?:and|AND|&)\s+")
 _CJK_BREAK = re.compile(rf"(?:(?<=[{CJK})）])\s*/\s*|(?<=[{CJK}]{{2}})\s{{2,}})(?=[{CJK}\[(（【〔])")
 _CJK_COMMA = re.compile(r"[,，](?![^(（]*[)）])(?!\d)")  # not in brackets, and not between footnote numbers
@@ -64,6 +66,8 @@ def plain_list(values: Sequence[str]) -> list[Name]:
 def named_in(value: str, *, listed: bool, of_book: bool = True) -> list[Named]:
     """Unless `listed`, a value with one comma is one person, family name first."""
     value = repair(value).strip()
+    if "(" in value:
+        value = _SHORT_THEN_FULL.sub(r"\1", _SCOPUS_ID.sub("", value))
     if value.endswith(",") and value.count(",") == 1 and " " in value and not listed and not has_cjk(value):
         return [Named(value[:-1], is_group=True)]  # how reference managers mark a group
     if (unmarked := _FOOTNOTE.subn("", value))[1] > 1:  # one alone is likelier a slip

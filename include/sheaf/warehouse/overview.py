@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from typing import get_args
 
-from sqlalchemy import Connection, Table, func, select
+from sqlalchemy import Connection, func, select
 
 from sheaf.warehouse import doubts, sources
 from sheaf.warehouse.pending import ConsolidationQueue
@@ -23,16 +23,10 @@ _PAGE = 1000
 
 
 def record_pages(db: Connection) -> Iterator[list[int]]:
-    return _pages(db, records)
-
-
-def work_pages(db: Connection) -> Iterator[list[int]]:
-    return _pages(db, works)
-
-
-def _pages(db: Connection, table: Table) -> Iterator[list[int]]:
     ids = [0]
-    while ids := list(db.scalars(select(table.c.id).where(table.c.id > ids[-1]).order_by(table.c.id).limit(_PAGE))):
+    while ids := list(
+        db.scalars(select(records.c.id).where(records.c.id > ids[-1]).order_by(records.c.id).limit(_PAGE))
+    ):
         yield ids
 
 

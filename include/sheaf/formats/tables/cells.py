@@ -6,11 +6,10 @@ from itertools import pairwise
 
 from sheaf.clean.identifiers import find_isbns, find_issns
 from sheaf.clean.text import tidy
-from sheaf.formats.tables.columns import BEST, SPARE, Column
+from sheaf.formats.tables.columns import SPARE, Column
 from sheaf.model.entry import Entry, Mention
 
 FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]")  # East Asian spreadsheets take the full-width signs too
-_SCOPUS_ID = re.compile(r" \(\d{6,}\)")
 _GROUPED = re.compile(r"\d{1,3}(?:[,. \xa0]\d{3}){2,4}")  # shown as a number, with its thousands parted
 _NAME_PREFIX = re.compile(r"\b(?:Ma?c|D[eiu]|L[ae]|Van|Fitz)$")
 _IMPRINT = re.compile(r"[:：].*[,，].*\d{4}| / .*\d{4}")
@@ -28,7 +27,7 @@ def add_cell(entry: Entry, field: str | None, column: Column, cell: str) -> None
     if field in _SPECIAL:
         _SPECIAL[field](entry, column.name, cell)
     else:
-        entry.add(field, column.name, _SCOPUS_ID.sub("", cell) if column.rank == BEST else cell)
+        entry.add(field, column.name, cell)
 
 
 def unguarded(cell: str) -> str:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from datetime import UTC, date, datetime
+from datetime import UTC, date, datetime, timedelta
 
 from sheaf.model.authority import Outcome, Party
 from sheaf.model.decision import Signature
@@ -54,10 +54,13 @@ def changing(project: Project, signature: Signature, date: str = "") -> Iterator
 
 def _checked_date(text: str) -> str:
     """When it happened in the world: a year, a month or a day. Today, if none is given."""
+    today = datetime.now(UTC).date()
     if not text:
-        return f"{datetime.now(UTC):%Y-%m-%d}"
+        return today.isoformat()
     try:
-        date.fromisoformat(text + "-01-01"[len(text) - 4 :] if re.fullmatch(r"\d{4}(-\d\d){0,2}", text) else "")
+        day = date.fromisoformat(text + "-01-01"[len(text) - 4 :] if re.fullmatch(r"\d{4}(-\d\d){0,2}", text) else "")
     except ValueError:
         raise SettingsError(f"{text!r} is not a date", "Write it as 2019, 2019-03 or 2019-03-01.") from None
+    if day > today + timedelta(days=1):  # east of Greenwich it may be tomorrow
+        raise SettingsError(f"{text} is in the future", "Record the change when it has happened.")
     return text

@@ -8,4 +8,5 @@ from sheaf.airflow import plugin
 class SheafConsole(AirflowPlugin):
     name = "sheaf"
     fastapi_apps = plugin.apps(__file__)
+    fastapi_root_middlewares = plugin.middlewares()
     external_views = plugin.views()
