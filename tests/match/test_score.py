@@ -289,7 +289,7 @@ def test_a_match_gives_its_reasons():
 
 def test_a_verdict_depends_on_neither_the_order_of_a_pair_nor_its_company():
     profiles = dict(enumerate(Profile(one) for one, _ in cases(150, seed=3)))
-    pairs = candidates(profiles)
+    pairs = candidates((number, blocking_keys(one)) for number, one in profiles.items())
     together = matches(pairs, profiles, shipped())
     reverse = matches([(b, a) for a, b in reversed(pairs)], profiles, shipped())
     assert len(together) > 300

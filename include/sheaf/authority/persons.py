@@ -8,8 +8,6 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Collection, Hashable, Iterable, Iterator, Sequence
 from math import log10
 
-from scipy.cluster.hierarchy import DisjointSet
-
 from sheaf.authority import namesakes, odds
 from sheaf.authority.forms import Form
 from sheaf.authority.oeuvre import Claim, Mention, Oeuvre
@@ -29,6 +27,8 @@ def _by_shipped_weights(a: Oeuvre, b: Oeuvre, signs: odds.Signs) -> float:
 
 def blocks(mentions: Collection[Mention]) -> list[list[Mention]]:
     """A name that is in two blocks makes one of them, and so does an operator's change."""
+    from scipy.cluster.hierarchy import DisjointSet  # slow to import, and every consolidation imports this
+
     joined = DisjointSet()
     for forms, group in {(mention.forms, mention.pin and mention.pin.group) for mention in mentions}:
         first, *others = [block for form in forms for block in form.blocks] + ([group] if group else [])

@@ -15,9 +15,8 @@ from sheaf.clean.roles import Credit, credits_in
 from sheaf.clean.romanised import reads_as
 from sheaf.clean.text import has_cjk, repair, tidy, unique
 from sheaf.model.entry import Entry, Mention
-from sheaf.model.record import Name
+from sheaf.model.record import PEOPLE, Name
 
-ROLES = ("authors", "editors", "translators", "contributors", "supervisors")
 _MAY_BE_LIST = re.compile(r"[,，;；、|/]|\s(?:and|&)\s")
 # A further statement that opens with a phrase, such as "with a preface", and does not say "by" whom.
 _REMARK = re.compile(r";\s*\[?[a-z](?![^;]*\b(?:by|von)\s)[^;]*")
@@ -32,7 +31,7 @@ class _Found(NamedTuple):
 def people(fields: dict[str, list[str]], entry: Entry) -> dict[str, tuple[Name, ...]]:
     """A statement of responsibility gives the names only where no other field does."""
     by_role: dict[str, list[Name]] = {}
-    for field in ROLES:
+    for field in PEOPLE:
         if field not in fields:
             continue
         if not entry.mentions and (names := plain_list(fields[field])):  # the usual byline, in half the time

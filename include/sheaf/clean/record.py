@@ -11,12 +11,12 @@ from sheaf.clean.composites import Values, rearranged, take
 from sheaf.clean.dates import DateOrder, clean_date, is_ambiguous
 from sheaf.clean.lists import split_keywords, split_list
 from sheaf.clean.numbering import clean_issue, clean_pages, clean_volume
-from sheaf.clean.people import ROLES, invalid_orcids, people
+from sheaf.clean.people import invalid_orcids, people
 from sheaf.clean.places import clean_place
 from sheaf.clean.text import fold, script_language, tidy, unique
 from sheaf.clean.vocabulary import clean_language, document_type
 from sheaf.model.entry import Entry
-from sheaf.model.record import FIELDS, NORMALISED_FIELDS, PARALLEL, DocumentType, Record, Text
+from sheaf.model.record import FIELDS, NORMALISED_FIELDS, PARALLEL, PEOPLE, DocumentType, Record, Text
 
 T = TypeVar("T")
 
@@ -72,7 +72,7 @@ def clean(entry: Entry, date_order: DateOrder | None = None) -> Record:
     for field, values in raw.items():
         if field in DATES:
             _clean_dates(draft, field, values, date_order)
-        elif field not in ROLES:
+        elif field not in PEOPLE:
             _clean_field(draft, field, values, entry)
     authors = draft.values.get("authors", ())
     if places := raw.get("affiliations"):

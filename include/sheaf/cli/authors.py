@@ -7,11 +7,10 @@ import typer
 
 from sheaf.cli import files
 from sheaf.cli.changing import On, print_changes, print_outcome, refreshed
-from sheaf.cli.listing import Limit, close_list, limit_of, print_json
-from sheaf.cli.reports import AsJson
+from sheaf.cli.listing import AsJson, Limit, close_list, limit_of, print_json
 from sheaf.cli.signing import By, Note, signature
-from sheaf.cli.terminal import counted, finish, log, print_table, progress_bars, project_of
-from sheaf.model.errors import SettingsError
+from sheaf.cli.terminal import finish, log, print_table, progress_bars, project_of
+from sheaf.model.errors import SettingsError, counted
 
 if TYPE_CHECKING:
     from sheaf.model.authority import Person

@@ -5,7 +5,8 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from sheaf.cli.terminal import counted, log, print_table, progress_bars, project_of
+from sheaf.cli.terminal import log, print_table, progress_bars, project_of
+from sheaf.model.errors import counted
 
 if TYPE_CHECKING:
     from sheaf.model.authority import Amendment, Outcome

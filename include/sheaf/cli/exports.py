@@ -12,8 +12,8 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from sheaf.cli.files import Output, To, format_for
-from sheaf.cli.terminal import counted, log, project_of, stoppable
-from sheaf.model.errors import SettingsError
+from sheaf.cli.terminal import log, project_of, stoppable
+from sheaf.model.errors import SettingsError, counted
 
 if TYPE_CHECKING:
     from sheaf.pipeline.project import Project

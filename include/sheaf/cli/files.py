@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from sheaf.cli.terminal import counted, finish, log, progress_bars
-from sheaf.model.errors import SettingsError, one_line
+from sheaf.cli.terminal import finish, log, progress_bars
+from sheaf.model.errors import SettingsError, counted, one_line
 
 if TYPE_CHECKING:
     from sheaf.match.model import Model

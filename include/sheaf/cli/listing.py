@@ -7,6 +7,7 @@ import typer
 
 from sheaf.cli.terminal import log
 
+AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]
 Limit = Annotated[int | None, typer.Option(min=1, max=10**9, metavar="N", help="Default: 20, or all with --json.")]
 
 

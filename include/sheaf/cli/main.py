@@ -26,7 +26,7 @@ from sheaf.cli import (
     terminal,
     venues,
 )
-from sheaf.model.errors import SettingsError, SheafError, unexpected
+from sheaf.model.errors import SettingsError, explained
 from sheaf.pipeline import workers
 
 app = typer.Typer(
@@ -104,18 +104,5 @@ def main(arguments: list[str] | None = None) -> None:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         sys.exit(1)
     except Exception as error:
-        terminal.report(_explained(error))
+        terminal.report(explained(error))
         sys.exit(2 if isinstance(error, SettingsError) else 1)
-
-
-def _explained(error: Exception) -> SheafError:
-    if isinstance(error, SheafError):
-        return error
-    if isinstance(error, OSError) and error.strerror:
-        explained = SheafError(
-            f"{error.filename or 'the system'}: {error.strerror}", "Check permissions and free space."
-        )
-    else:
-        explained = unexpected(error)
-    explained.__cause__ = error
-    return explained

@@ -7,10 +7,9 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from sheaf.cli.files import DistinctSources, ModelFile, model_of, treatment_of
-from sheaf.cli.listing import print_json
-from sheaf.cli.reports import AsJson
-from sheaf.cli.terminal import counted, log, print_table, progress_bars, project_of
-from sheaf.model.errors import SettingsError
+from sheaf.cli.listing import AsJson, print_json
+from sheaf.cli.terminal import log, print_table, progress_bars, project_of
+from sheaf.model.errors import SettingsError, counted
 
 if TYPE_CHECKING:
     from sheaf.match.model import Model

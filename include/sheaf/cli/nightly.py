@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from sheaf.cli.alerting import alerting
-from sheaf.cli.terminal import counted, finish, log, print_table, progress_bars, project_of, report
-from sheaf.model.errors import SettingsError, SheafError, WarehouseError, printable
+from sheaf.cli.terminal import finish, log, print_table, progress_bars, project_of, report
+from sheaf.model.errors import SettingsError, SheafError, WarehouseError, counted, printable
 from sheaf.model.pull import COUNTS, Window
 
 if TYPE_CHECKING:

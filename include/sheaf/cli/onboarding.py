@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from sheaf.cli.files import Encoding, keep_inputs
-from sheaf.cli.reports import AsJson
-from sheaf.cli.terminal import counted, finish, log, print_table, project_of
-from sheaf.model.errors import SettingsError, one_line
+from sheaf.cli.listing import AsJson
+from sheaf.cli.terminal import finish, log, print_table, project_of
+from sheaf.model.errors import SettingsError, counted, one_line
 
 if TYPE_CHECKING:
     from sheaf.onboard.ranking import Adds, Ranking

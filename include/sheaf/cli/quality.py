@@ -7,12 +7,11 @@ from typing import Annotated
 
 import typer
 
-from sheaf.cli.listing import Limit, close_list, limit_of, print_json
+from sheaf.cli.listing import AsJson, Limit, close_list, limit_of, print_json
 from sheaf.cli.nightly import SourceName
-from sheaf.cli.reports import AsJson
 from sheaf.cli.signing import By, Note, signature
-from sheaf.cli.terminal import counted, finish, print_table, project_of
-from sheaf.model.errors import SettingsError, one_line, printable
+from sheaf.cli.terminal import finish, print_table, project_of
+from sheaf.model.errors import SettingsError, counted, one_line, printable
 
 quarantine = typer.Typer(help="List, explain and release rejected records; decide on held batches.")
 

@@ -6,16 +6,14 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from sheaf.cli.listing import print_json
-from sheaf.cli.terminal import counted, print_table, project_of
-from sheaf.model.errors import SettingsError, printable
+from sheaf.cli.listing import AsJson, print_json
+from sheaf.cli.terminal import print_table, project_of
+from sheaf.model.errors import SettingsError, counted, printable
 
 if TYPE_CHECKING:
     from sheaf.pipeline.status import Status
 
 _GAPS_SHOWN = 5
-
-AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]
 
 
 def status(

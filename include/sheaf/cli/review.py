@@ -4,8 +4,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from sheaf.cli.listing import Limit, close_list, limit_of, print_json
-from sheaf.cli.reports import AsJson
+from sheaf.cli.listing import AsJson, Limit, close_list, limit_of, print_json
 from sheaf.cli.signing import By, Note, signature
 from sheaf.cli.terminal import log, print_table, project_of
 from sheaf.model.errors import SettingsError, one_line

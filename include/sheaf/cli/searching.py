@@ -6,9 +6,9 @@ import typer
 
 from sheaf.cli.alerting import alerting
 from sheaf.cli.changing import refreshed
-from sheaf.cli.listing import print_json
-from sheaf.cli.reports import AsJson
-from sheaf.cli.terminal import counted, log, progress_bars, project_of
+from sheaf.cli.listing import AsJson, print_json
+from sheaf.cli.terminal import log, progress_bars, project_of
+from sheaf.model.errors import counted
 
 _NAMES_SHOWN = 12
 

@@ -52,10 +52,6 @@ def finish(failures: Sequence[object]) -> None:
         raise typer.Exit(1)
 
 
-def counted(number: int, noun: str, plural: str = "") -> str:
-    return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
-
-
 def print_table(headers: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
     """Cells are printed as text, never read as Rich's markup."""
     from rich import box

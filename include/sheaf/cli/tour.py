@@ -11,9 +11,9 @@ from sheaf.airflow import stack
 from sheaf.airflow.api import Api
 from sheaf.cli.dossier import print_work
 from sheaf.cli.setup import stay_up
-from sheaf.cli.terminal import counted, log, print_table, progress_bars
+from sheaf.cli.terminal import log, print_table, progress_bars
 from sheaf.demo import history, mishaps, outcome, world
-from sheaf.model.errors import SheafError
+from sheaf.model.errors import SheafError, counted
 from sheaf.pipeline.consolidate import consolidate, control_authority
 from sheaf.pipeline.harvest import harvest
 from sheaf.pipeline.project import Project

@@ -4,7 +4,8 @@ from collections.abc import Mapping, Sequence
 from datetime import UTC, datetime
 from typing import NamedTuple
 
-from sheaf.console.wording import counted, utc
+from sheaf.console.wording import utc
+from sheaf.model.errors import counted
 from sheaf.model.pull import Pull
 
 SHADES = 5

@@ -6,6 +6,7 @@ from urllib.parse import quote
 
 from markupsafe import Markup
 
+from sheaf.model.errors import counted
 from sheaf.model.record import Text
 
 _UNITS = (("day", 86_400, 2), ("hour", 3_600, 1), ("minute", 60, 1))  # each from so many of it on
@@ -16,10 +17,6 @@ _RESOLVERS = {"doi": "https://doi.org/", "pmid": "https://pubmed.ncbi.nlm.nih.go
 
 def number(value: float) -> str:
     return f"{value:,}"
-
-
-def counted(n: int, noun: str, plural: str = "") -> str:
-    return f"{n:,} {noun if n == 1 else plural or noun + 's'}"
 
 
 def percent(share: float) -> str:

@@ -24,6 +24,7 @@ _TO_JAPANESE = re.compile(rb"\x1b\$[@B]")
 _SURELY_UTF8 = re.compile(r"[\u3040-\ud7af]{3}|[\u0400-\u04ff]{5}")
 _NAME_IT = "name the encoding (`encoding:` in the source file, or --encoding)"
 _CLOSE = 4.0  # nats
+_ASCII = bytes(range(128))
 _CHUNK = 1 << 20
 _SAMPLE = 1 << 16
 
@@ -139,8 +140,8 @@ def _survey(stream: IO[bytes]) -> tuple[int, int, bytes]:
         if chunk.isascii():
             continue
         text = decoder.decode(chunk)
-        foreign += len(text) - len(text.encode("ascii", "ignore"))
-        broken += text.count("\ufffd") - chunk.count("\ufffd".encode())
+        foreign += len(text) - len(chunk) + len(chunk.translate(None, _ASCII))
+        broken += text.count("\ufffd") - chunk.count("\ufffd".encode()) if "\ufffd" in text else 0
         if broken > 0 and len(sample) < _SAMPLE:
             lines = chunk.splitlines()[bool(sample) : -1 if len(chunk) == _CHUNK else None]  # whole ones only
             sample += b"\n".join(line for line in lines if not line.isascii()) + b"\n"

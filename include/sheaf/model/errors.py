@@ -71,6 +71,10 @@ def printable(text: str) -> str:
     return text if text.isprintable() else "".join(c if c.isprintable() else " " for c in text)
 
 
+def counted(number: int, noun: str, plural: str = "") -> str:
+    return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
+
+
 def summary_of(errors: Sequence[SheafError], shown: int = 3) -> SheafError:
     """One line for several failures."""
     causes = "; ".join(error.cause.rstrip(". ") for error in errors[:shown])
@@ -91,4 +95,11 @@ def unexpected(error: Exception) -> SheafError:
 
 
 def explained(error: Exception) -> SheafError:
-    return error if isinstance(error, SheafError) else unexpected(error)
+    if isinstance(error, SheafError):
+        return error
+    if isinstance(error, OSError) and error.strerror:
+        found = SheafError(f"{error.filename or 'the system'}: {error.strerror}", "Check permissions and free space.")
+    else:
+        found = unexpected(error)
+    found.__cause__ = error
+    return found

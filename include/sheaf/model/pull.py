@@ -15,6 +15,8 @@ PullKind = Literal["incremental", "backfill", "reconciliation", "reprocess"]
 Outcome = Literal["stored", "unchanged", "quarantined", "deleted"]
 COUNTS: tuple[str, ...] = ("received", *get_args(Outcome))
 
+_STAMP = re.compile(r"\d{4}-\d\d-\d\dT\d\d:\d\d:\d\dZ", re.ASCII)
+
 
 def digest_of(*parts: str) -> str:
     return blake2b("\x1f".join(parts).encode(errors="replace"), digest_size=12).hexdigest()
@@ -49,7 +51,8 @@ def shifted(stamp: str, seconds: float) -> str:
 def parse_stamp(text: str) -> str:
     """The stamp of an ISO 8601 date or time, or nothing if it is neither."""
     try:
-        return stamp_of(datetime.fromisoformat(text.strip()))
+        moment = datetime.fromisoformat(text.strip())
+        return text if _STAMP.fullmatch(text) else stamp_of(moment)
     except (ValueError, OverflowError):
         return ""
 

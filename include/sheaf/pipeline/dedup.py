@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Collection
 from functools import cache
 from itertools import count
+from operator import itemgetter
 
 from sheaf.match import cluster as clustering
 from sheaf.match import keys, score
@@ -16,22 +17,24 @@ from sheaf.pipeline.authority import concordance
 from sheaf.pipeline.queues import batches
 from sheaf.pipeline.steps import BATCH, Advance, Tally
 from sheaf.pipeline.workers import batched
-from sheaf.warehouse import blocks, matches, membership, pending, rulings, sources
+from sheaf.warehouse import blocks, matches, membership, mirror, pending, rulings, sources
 from sheaf.warehouse.database import Connection, Warehouse
 
 
 def block(warehouse: Warehouse, ids: list[int]) -> Counter[str]:
-    new: dict[int, set[int]] = {}
+    rows = []
     for some in batched(ids, BATCH):
         with warehouse.reading() as db:
             live = concordance.for_matching(db, some)
-        new |= {id_: keys.blocking_keys(Profile(record)) for id_, (_, record) in live.items()}
+        rows += [(key, id_) for id_, (_, record) in live.items() for key in keys.blocking_keys(Profile(record))]
+    rows.sort(key=itemgetter(0))
     # One at a time, or two workers would each miss the other's records when they count those of a key.
     with warehouse.lock("the blocking keys", is_brief=True), warehouse.writing() as db:
+        lost = blocks.replace_keys(db, ids, rows)
         # A key that becomes too common, or stops being so, changes the candidates of all its records.
-        paired, upset = blocks.replace_keys(db, ids, new, keys.largest_block)
-        pending.add(db, "cluster", matches.forget(db, upset.union(ids)).union(ids))
-        pending.add(db, "match", paired | upset)
+        shared, affected = blocks.update_crowded(db, [key for key, _ in rows], lost, keys.largest_block)
+        pending.add(db, "cluster", matches.forget(db, affected.union(ids)).union(ids))
+        pending.add(db, "match", affected.union(id_ for key, id_ in rows if key in shared))
         pending.remove(db, "block", ids)
     return Counter()
 
@@ -97,8 +100,8 @@ def _surroundings(db: Connection, ids: list[int], distinct: set[str]) -> tuple[s
 def _clusters(
     db: Connection, records: set[int], links: set[Link], distinct: set[str], renewed: Collection[int]
 ) -> list[list[int]]:
-    live = concordance.for_matching(db, records)
+    live = mirror.live_keys(db, records)
     usable = [link for link in links if link.a in live and link.b in live]
-    record_keys = {id_: key for id_, (key, _) in live.items()}
+    linked = concordance.for_matching(db, {end for link in usable for end in link[:2]})
     ruled = [ruling.without(renewed) for ruling in rulings.rulings(db, records)]
-    return sorted(clustering.cluster(record_keys, usable, cache(lambda id_: Profile(live[id_][1])), distinct, ruled))
+    return sorted(clustering.cluster(live, usable, cache(lambda id_: Profile(linked[id_][1])), distinct, ruled))

@@ -50,16 +50,20 @@ def _hints() -> set[str]:
 
 
 def _kind_of(record: Record) -> str | None:
-    title = narrow(record.title)
-    if record.container and fold(record.container) != fold(title):
-        title = re.sub(rf"^{re.escape(record.container)}|{re.escape(record.container)}$", " ", title, flags=re.I)
     is_signed = any(name.family and not _NOBODY.search(str(name)) for name in record.authors)
     if is_signed and (len(record.abstract) > _LONGEST or (record.abstract and record.keywords)):
         return None
+    title = _without_container(narrow(record.title), record.container)
     if (kind := _named(title)) or (is_signed and not _EVENT.search(title)):
         return kind
     first, *rest = _BREAK.split(title)
     return (rest and (_named(first) or _named(rest[-1]))) or (_ends_as_notice(title) if has_cjk(title) else None)
+
+
+def _without_container(title: str, container: str) -> str:
+    if not container or container.lower() not in title.lower() or fold(container) == fold(title):
+        return title
+    return re.sub(rf"^{re.escape(container)}|{re.escape(container)}$", " ", title, flags=re.I)
 
 
 def _named(text: str) -> str | None:

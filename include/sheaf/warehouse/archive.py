@@ -11,10 +11,11 @@ from sqlalchemy import ColumnElement, Connection, case, exists, func, literal, s
 from sheaf.model.delivery import NEVER_READ, Delivery, Hints, Role
 from sheaf.model.errors import OvertakenError
 from sheaf.model.pull import Partition, digest_of
-from sheaf.warehouse import codec
+from sheaf.warehouse import codec, dialect
 from sheaf.warehouse.tables import deliveries, delivery_chunks, now, pulls, unread
 
 CHUNK = 4 << 20
+_OPEN = deliveries.insert().returning(deliveries.c.id)
 
 
 class Unread(NamedTuple):
@@ -34,17 +35,17 @@ class Unread(NamedTuple):
 def store(db: Connection, source: str, pull_id: int, delivery: Delivery) -> int:
     named = {"name": delivery.name, "name_digest": digest_of(delivery.name), "stamp": delivery.stamp}
     described = {"role": delivery.role, "hints": codec.encode(delivery.hints), "sha256": "", "size": 0}
-    new = deliveries.insert().values(**named, **described, source=source, pull_id=pull_id, received_at=now())
-    delivery_id: int = db.execute(new.returning(deliveries.c.id)).scalar_one()
+    row = {**named, **described, "source": source, "pull_id": pull_id, "received_at": now()}
+    delivery_id: int = db.execute(_OPEN, row).scalar_one()
     digest, size = hashlib.sha256(), 0
     for number, chunk in enumerate(iter(lambda: delivery.body.read(CHUNK), b"")):
         digest.update(chunk)
         size += len(chunk)
         data = zstandard.ZstdCompressor(write_checksum=True).compress(chunk)
-        db.execute(delivery_chunks.insert(), {"delivery_id": delivery_id, "number": number, "data": data})
-    db.execute(deliveries.update().where(deliveries.c.id == delivery_id).values(sha256=digest.hexdigest(), size=size))
+        dialect.insert_tuples(db, delivery_chunks, [(delivery_id, number, data)])
+    dialect.update(db, deliveries, [{"id": delivery_id, "sha256": digest.hexdigest(), "size": size}])
     if delivery.role not in NEVER_READ:
-        db.execute(unread.insert(), {"delivery_id": delivery_id, "pull_id": pull_id, "position": 0})
+        dialect.insert_tuples(db, unread, [(delivery_id, pull_id, 0)])
     return delivery_id
 
 

@@ -1,40 +1,39 @@
 """Blocking keys, and the pairs of records that they bring together."""
 
-from collections import defaultdict
-from collections.abc import Callable, Collection, Mapping
-from operator import itemgetter
+from collections.abc import Callable, Collection
 
 from sqlalchemy import Connection, exists, func, select
 
 from sheaf.warehouse import dialect, pending
 from sheaf.warehouse.tables import block_keys, crowded_keys
 
+Limit = Callable[[int], int]  # how many records may share a key
 
-def replace_keys(
-    db: Connection, record_ids: Collection[int], keys: Mapping[int, set[int]], limit: Callable[[int], int]
-) -> tuple[set[int], set[int]]:
-    """Gives these records those keys, and notes which keys are crowded: shared by more records than their limit.
 
-    Returns the ones that now have candidates, and all records of the keys that became crowded or ceased to be.
+def replace_keys(db: Connection, record_ids: Collection[int], rows: list[tuple[int, int]]) -> set[int]:
+    """Gives these records those (key, record) pairs, best in the order of the keys. Returns the keys that lost one."""
+    theirs = select(block_keys).where(dialect.among(db, block_keys.c.record_id, record_ids))
+    old = {(key, record) for key, record in db.execute(theirs)}
+    lost = old.difference(rows) if old else old
+    dialect.delete(db, block_keys.c.record_id, renewed := {record for _, record in lost})
+    dialect.insert_tuples(db, block_keys, [row for row in rows if row[1] in renewed or row not in old] if old else rows)
+    return {key for key, _ in lost}
+
+
+def update_crowded(db: Connection, keys: Collection[int], lost: set[int], limit: Limit) -> tuple[set[int], set[int]]:
+    """Notes which of the keys more records now share than their limit, and which of the lost ones no longer.
+
+    Returns those of the keys that bring records together, and the records of all that crossed the line.
     """
-    old = defaultdict(set)
-    for key, record in db.execute(select(block_keys).where(dialect.among(db, block_keys.c.record_id, record_ids))):
-        old[record].add(key)
-    dialect.delete(db, block_keys.c.record_id, [record for record, its in old.items() if its != keys.get(record)])
-    rows = [(key, record) for record, its in keys.items() if its != old.get(record) for key in its]
-    dialect.insert_tuples(db, block_keys, sorted(rows, key=itemgetter(0)))
-
-    now = set().union(*keys.values())
-    lost = {key for record, its in old.items() for key in its.difference(keys.get(record, ()))}
-    was = set(db.scalars(select(crowded_keys.c.key).where(dialect.among(db, crowded_keys.c.key, now | lost))))
-    sizes = _shared(db, (now - was) | (lost & was))
-    are = {key for key, size in sizes.items() if size > limit(key)}
-    filled, thinned = are - was, (lost & was) - are
+    was = set(db.scalars(select(crowded_keys.c.key).where(dialect.among(db, crowded_keys.c.key, [*keys, *lost]))))
+    sizes = _shared(db, [key for key in keys if key not in was])
+    filled = {key for key, size in sizes.items() if size > limit(key)}
+    left = _shared(db, lost & was)
+    thinned = {key for key in lost & was if left.get(key, 0) <= limit(key)}
     dialect.insert(db, crowded_keys, [{"key": key} for key in filled])
     dialect.delete(db, crowded_keys.c.key, thinned)
-    upset = db.scalars(select(block_keys.c.record_id).where(dialect.among(db, block_keys.c.key, filled | thinned)))
-    usable = sizes.keys() - are
-    return {record for record, its in keys.items() if not usable.isdisjoint(its)}, set(upset)
+    crossed = db.scalars(select(block_keys.c.record_id).where(dialect.among(db, block_keys.c.key, filled | thinned)))
+    return sizes.keys() - filled, set(crossed)
 
 
 def _shared(db: Connection, keys: Collection[int]) -> dict[int, int]:

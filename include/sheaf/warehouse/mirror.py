@@ -94,7 +94,15 @@ def _quarantine_row(record_id: int, rejection: Rejection) -> dict[str, object]:
 def live(db: Connection, ids: Collection[int]) -> dict[int, tuple[RecordKey, Record]]:
     query = select(records.c.id, records.c.source, records.c.source_id, records.c.data)
     rows = db.execute(query.where(dialect.among(db, records.c.id, ids), records.c.status == "live"))
-    return {id_: (RecordKey(source, source_id), codec.decode_record(data)) for id_, source, source_id, data in rows}
+    return {
+        id_: (RecordKey(source, source_id), codec.decode_record(data)) for id_, source, source_id, data in rows.all()
+    }
+
+
+def live_keys(db: Connection, ids: Collection[int]) -> dict[int, RecordKey]:
+    query = select(records.c.id, records.c.source, records.c.source_id)
+    rows = db.execute(query.where(dialect.among(db, records.c.id, ids), records.c.status == "live"))
+    return {id_: RecordKey(source, source_id) for id_, source, source_id in rows.all()}
 
 
 def clear_quarantine(db: Connection, delivery_id: int) -> None:

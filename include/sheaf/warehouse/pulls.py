@@ -34,7 +34,7 @@ def last_checkpoint(db: Connection, source: str, kind: PullKind, window: Window 
 
 
 def set_checkpoint(db: Connection, pull_id: int, checkpoint: State | None) -> None:
-    db.execute(pulls.update().where(pulls.c.id == pull_id).values(checkpoint=codec.encode(checkpoint)))
+    dialect.update(db, pulls, [{"id": pull_id, "checkpoint": codec.encode(checkpoint)}])
 
 
 def complete(db: Connection, pull_id: int) -> None:
