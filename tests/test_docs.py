@@ -17,9 +17,11 @@ from sheaf.cli.files import To
 from sheaf.cli.main import app
 from sheaf.formats import FORMATS
 from sheaf.harvest import PROTOCOLS
+from sheaf.model.pull import COUNTS
 from sheaf.model.record import FIELDS
 from sheaf.model.source import KEYS
 from sheaf.pipeline.consolidate import control_authority
+from sheaf.publish import answers
 from sheaf.publish.server.app import application
 from sheaf.quality import RULES
 from sheaf.warehouse.tables import metadata
@@ -121,15 +123,17 @@ def test_the_listed_word_lists_take_their_examples(local_site):
     assert (str(work.record.authors[0]), work.record.topics) == ("Moss, Ida", ("biochar",))
 
 
-def test_the_listed_metrics_and_keys_of_the_status_are_printed(local_site, sheaf):
+def test_the_listed_metrics_are_printed(local_site, sheaf):
     local_site.add_folder("a")
     printed = sheaf("--project", local_site.root, "status", "--prometheus").out
     listed = {name.partition("{")[0] for name in first_column(section("alerts.md", "Monitoring"))}
     assert listed == set(re.findall(r"# TYPE (\w+)", printed))
-    [status] = sheaf("--project", local_site.root, "status", "--json").lines
-    of_all, of_a_source = section("sources.md", "Health").split("`status --json`")[1].split("A source has")
-    assert set(quoted(of_all)) <= set(status)
-    assert set(quoted(of_a_source)) <= set(status["sources"][0])
+
+
+def test_the_listed_keys_of_json_are_written():
+    """tests/publish/test_answers.py sees them printed."""
+    listed = {key for _, keys in rows(page("json.md")) for key in keys}
+    assert listed <= {*re.findall(r'"(\w+)"', inspect.getsource(answers)), *COUNTS}
 
 
 def test_the_listed_columns_exist():
