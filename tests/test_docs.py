@@ -81,7 +81,7 @@ def commands(command, words=()):
 
 def test_the_listed_commands_and_options_are_those_that_exist():
     opening, *parts = page("commands.md").partition("## Environment")[0].split("\n## ")
-    listed = {"": options_in(opening) - {"--help"}}
+    listed = {"": options_in(opening.partition("\n|")[0]) - {"--help"}}
     for part in parts:
         shared = options_in(part.partition("\n|")[0].partition("also takes")[2])
         for usage in first_column(part):
