@@ -132,7 +132,7 @@ def _citations(pair: Pair) -> Iterator[Conflict]:
         yield Conflict.VOLUMES
     if place.issue < 0 and not (is_placed and not apart):
         yield Conflict.ISSUES
-    if place.pages < 0 and not pair.may_be_continued:
+    if pair.on_other_pages:
         yield Conflict.PAGES
 
 

@@ -106,9 +106,12 @@ class Pair:
     def may_be_continued(self) -> bool:
         """The rest of an article, on a later page of its issue, is often listed on its own."""
         in_same_volume = self.place.volume > 0 or (self.place.volume == 0 and self.years_apart == 0)
-        return (
-            in_same_volume and self.place.issue > 0 and self.has_same_title and not (self.has_abstract or self.are_long)
-        )
+        may_be_rest = in_same_volume and self.place.issue > 0 and not (self.has_abstract or self.are_long)
+        return may_be_rest and self.has_same_title
+
+    @property
+    def on_other_pages(self) -> bool:
+        return self.place.pages < 0 and self.kind != "book" and not (self.is_identified or self.may_be_continued)
 
     @property
     def on_same_page(self) -> bool:

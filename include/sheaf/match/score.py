@@ -36,12 +36,14 @@ def judge(pair: Pair, model: Model) -> Match:
 
 def _contenders(candidates: Iterable[Numbers], profiles: Mapping[int, Profile]) -> Iterator[tuple[Numbers, _Case]]:
     for a, b in candidates:
-        if is_plausible(profiles[a], profiles[b]) and (case := _case(Pair(profiles[a], profiles[b]))):
+        if case := _case(Pair(profiles[a], profiles[b])):
             yield (a, b), case
 
 
 def _case(pair: Pair) -> _Case | None:
     """None as soon as it is certain that the two are different, and not even related."""
+    if (pair.on_other_pages and not may_be_related(pair)) or not is_plausible(pair.a, pair.b):  # the quickest tests
+        return None
     apart = []
     for conflict in conflicts(pair):
         apart.append(conflict)
