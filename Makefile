@@ -1,10 +1,13 @@
 PYTHON ?= python3
 BIN := .venv/bin
 SETS ?= ../shared/data/dedupe
+BULK ?= ../shared/data/bulk
+RUNNERS ?= ../shared/checks/peers
+PEERS := var/peers
 READY := .venv/.installed
 PINNED := --quiet --no-deps --requirement requirements.txt --editable .
 
-.PHONY: demo up test test-stack lint secrets model lock
+.PHONY: demo up test test-stack lint bench faults secrets model lock
 
 demo: $(READY)
 	$(BIN)/sheaf demo --airflow --dir var/demo
@@ -25,6 +28,21 @@ lint: $(READY)
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+# On a quiet machine. docs/performance.md says what BULK and RUNNERS hold, and how to run a part alone.
+bench: $(READY) $(PEERS)/.installed
+	$(BIN)/python benchmarks/peers.py $(BULK) $(RUNNERS) $(PEERS)/bin/python
+	$(BIN)/python benchmarks/many_sources.py
+	$(BIN)/python benchmarks/scale.py $(BULK)
+
+faults: $(READY)
+	$(BIN)/python benchmarks/faults.py $(BULK)
+
+$(PEERS)/.installed: benchmarks/peers.txt | $(READY)
+	$(PYTHON) -m venv $(PEERS)
+	$(BIN)/uv pip install --python $(PEERS)/bin/python --quiet --compile-bytecode --requirement $< \
+		|| $(PEERS)/bin/python -m pip install --quiet --requirement $<
+	@touch $@
 
 # The secrets for docker-compose.yaml. Needs no installation, and overwrites nothing.
 secrets:

@@ -119,3 +119,15 @@ def test_a_title_that_is_a_whole_citation(citation, expected):
 def test_a_fuller_place_is_kept_beside_the_city():
     paper = record(conference_place="Xiamen, Fujian, China")
     assert (paper.conference_place, paper.extra) == ("Xiamen", {"conference_place": ("Xiamen, Fujian, China",)})
+
+
+@pytest.mark.parametrize(
+    ("kind", "identifier", "number"),
+    [
+        ("patent", "CN104123456A", "CN104123456A"),
+        ("Patent", "US 7,654,321 B2", "US7654321B2"),
+        ("book", "BA123456", ""),
+    ],
+)
+def test_a_patents_number_is_found_among_its_identifiers(kind, identifier, number):
+    assert record(title="A pump", type=kind, identifiers=identifier).patent_number == number

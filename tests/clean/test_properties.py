@@ -6,6 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from sheaf.clean import books, identifiers, numbering
+from sheaf.clean.bylines import plain_list, split_names
 from sheaf.clean.dates import clean_date
 from sheaf.clean.places import clean_place
 from sheaf.clean.record import clean
@@ -102,3 +103,13 @@ def test_folding_never_changes_what_is_displayed(words):
     text = " ".join(words)
     cleaned = record(title=text, subtitle=fold(text), abstract=text, container=text, series=text)
     assert (cleaned.title, cleaned.abstract, cleaned.container, cleaned.series) == (text,) * 4
+
+
+WORDS = ["Wei", "Wang", "Li", "Yang", "Anna", "Müller", "Van", "Der", "Jr", "Group", "Editor", "Et", "Al", "And", "J."]
+
+
+@settings(seeded, max_examples=300)
+@given(st.lists(st.lists(st.sampled_from(WORDS), min_size=2, max_size=3).map(" ".join), min_size=1, max_size=4))
+def test_the_shortcut_for_plain_bylines_gives_what_the_rules_give(names):
+    if plain := plain_list([byline := "; ".join(names)]):
+        assert tuple(plain) == split_names([byline], listed=True) == split_names(names)

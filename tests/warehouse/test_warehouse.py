@@ -69,6 +69,22 @@ def test_a_lock_is_shared_or_held_alone(site):
     assert order == ["shared", "alone"]
 
 
+@pytest.mark.parametrize("new_site", ["postgresql"], indirect=True)
+def test_nothing_is_written_under_a_lock_that_the_server_has_lost(site):
+    def go_on_after_a_cut():
+        with site.project.warehouse() as warehouse, warehouse.lock("x"):
+            ours = (
+                "locktype = 'advisory' AND database = (SELECT oid FROM pg_database WHERE datname = current_database())"
+            )
+            site.sql(f"SELECT pg_terminate_backend(pid, 5000) FROM pg_locks WHERE {ours}")
+            with warehouse.writing() as db:
+                db.execute(tables.hosts.insert().values(name="late", free_at=0))
+
+    with pytest.raises(WarehouseError, match="restarted, or cut us off"):
+        go_on_after_a_cut()
+    assert site.sql("SELECT * FROM hosts") == []
+
+
 def test_a_database_that_cannot_be_reached_is_named_without_its_password(tmp_path):
     url = f"postgresql://sheaf:hunter2@/catalogue?host={tmp_path}"
     with pytest.raises(WarehouseError, match=r"sheaf:\*\*\*@/catalogue fails") as failure, open_warehouse(url):

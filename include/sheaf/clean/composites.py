@@ -9,12 +9,14 @@ from sheaf.clean.citations import split_citation, split_source
 from sheaf.clean.dates import clean_date
 from sheaf.clean.numbering import clean_pages, split_numbering
 from sheaf.clean.text import fold, has_cjk, tidy, unique
+from sheaf.clean.vocabulary import document_type
 
 Values = dict[str, list[str]]
 
 _INDEXERS_NOTE = re.compile(r"(?: \[(?:Review|References|\d+ refs|Article in \w+)\]\.?){1,3}\s*$")
 _TRANSLATION = re.compile(r"(.{10,}); \[([^\[\]]{5,})\]")  # as Scopus gives the original title
 _PAGES_NOTE = re.compile(r"(?<=\d)[;,] ?((?:author reply|discussion|quiz|passim)\b.*)", re.IGNORECASE)
+_PATENT_NUMBER = re.compile(r"[A-Z]{2} ?\d[\d,./-]{4,}(?: ?[A-Z]\d?)?")
 _NO_LANGUAGE = {"und", "zxx", "mul", "mis", "other", "undetermined", "undefined"}
 _DOI_LINK = re.compile(r"\s*https?://(?:(?:dx\.|www\.)?doi\.org|[^/\s]+/doi/(?:abs|full))/(10\.[^\s?#]+)\S*\s*")
 _ONLINE = re.compile(r"\b(?:Epub|(?:available|published) online|online first)\b|网络首发|网络出版", re.IGNORECASE)
@@ -52,6 +54,8 @@ def _sort_standard_numbers(raw: Values) -> None:
 def _sort_identifiers(raw: Values) -> None:
     for identifier in take(raw, "identifiers"):
         field = identifiers.kind_of(identifier) or ("citation" if " " in identifier else "identifier")
+        is_patent = _PATENT_NUMBER.fullmatch(identifier) and document_type(_first(raw, "type")) == "patent"
+        field = "patent_number" if is_patent else field
         raw.setdefault(field, []).append(identifier)
 
 

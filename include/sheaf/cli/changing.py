@@ -30,8 +30,8 @@ def refreshed(context: typer.Context) -> "Project":
 
 def print_outcome(outcome: "Outcome", noun: str) -> None:
     number, ids = outcome
-    left = f"{noun}{'s' * (len(ids) > 1)} {', '.join(map(str, ids))}"
-    print(f"Decision {number} leaves {left}. To take it back: `sheaf undo {number}`.")
+    named = f"{noun}{'s' * (len(ids) > 1)} {', '.join(map(str, ids))}"
+    print(f"Decision {number} is made; see {named}. To take it back: `sheaf undo {number}`.")
 
 
 def print_changes(changes: Sequence["Amendment"]) -> None:

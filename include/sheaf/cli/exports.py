@@ -92,7 +92,9 @@ def serve(
         str, typer.Option(metavar="NAME", help="For identifiers, oai:NAME:WORK_ID. Choose it once.")
     ] = "sheaf.local",
 ) -> None:
-    """Serve the works, read-only, until Ctrl-C: OAI-PMH at /oai and JSON at /works.
+    """Serve the works read-only, until Ctrl-C.
+
+    OAI-PMH is at /oai, and JSON at /works.
 
     The administrator's e-mail address is $SHEAF_CONTACT.
     """

@@ -144,8 +144,16 @@ def write_table(path: Path | None, header: Sequence[str], rows: Iterable[Sequenc
         table.write_rows(chain([header], rows), file)
 
 
+def write_text(path: Path, text: str) -> None:
+    from sheaf.publish import output
+
+    with output.opened(path) as file:
+        file.write(text)
+    log.info("wrote %s", path)
+
+
 def assess(context: typer.Context, paths: Inputs, encoding: Encoding = None, settings: SettingsFile = None) -> None:
-    """Say whether an issue's text or HTML can be converted, and why.
+    """Say whether an issue's text or HTML can be converted.
 
     Prints the `text` settings for a source file, with the findings as comments. Exits 1 if it cannot be.
     """

@@ -19,6 +19,7 @@ from sheaf.cli import (
     onboarding,
     probing,
     quality,
+    ranking,
     reports,
     review,
     searching,
@@ -52,7 +53,7 @@ app.add_typer(authors.app, name="authors")
 app.add_typer(venues.app, name="venues")
 app.add_typer(aliases.app, name="aliases")
 app.add_typer(onboarding.fields, name="fields")
-app.add_typer(onboarding.sources, name="sources")
+app.add_typer(ranking.sources, name="sources")
 app.add_typer(quality.quarantine, name="quarantine")
 
 

@@ -60,7 +60,7 @@ def train(
         Path | None, typer.Option(metavar="FILE", dir_okay=False, help="Default: the project's include/model.json.")
     ] = None,
 ) -> None:
-    """Learn a model from labelled files and from operators' decisions.
+    """Learn a model from labelled files and from decisions.
 
     A project matches by its include/model.json from the next consolidation on. A tree is also printed as rules.
     """

@@ -1,28 +1,23 @@
-"""`sheaf fields suggest` and `sheaf sources rank`."""
+"""`sheaf fields suggest`."""
 
 import json
-from itertools import groupby
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from sheaf.cli.files import Encoding, keep_inputs
+from sheaf.cli.files import Encoding, keep_inputs, write_text
 from sheaf.cli.listing import AsJson
 from sheaf.cli.terminal import finish, log, print_table, project_of
 from sheaf.model.errors import SettingsError, counted, one_line
 
 if TYPE_CHECKING:
-    from sheaf.onboard.ranking import Adds, Ranking
     from sheaf.onboard.suggestion import Suggestion
     from sheaf.pipeline.project import Project
 
 fields = typer.Typer(
     help="Find out what an unknown source's columns mean.", no_args_is_help=True, rich_markup_mode=None
 )
-sources = typer.Typer(help="Compare the sources of a journal.", no_args_is_help=True, rich_markup_mode=None)
-
-_DETAILED = 3  # journals; of more, only the scores are printed
 
 
 @fields.command()
@@ -65,9 +60,9 @@ def suggest(
         if report:
             _write_report(found, report)
         if project and save:
-            _write(fields.groups_file(project), fields.groups_with(project, found, model))
+            write_text(fields.groups_file(project), fields.groups_with(project, found, model))
         if write and not samples.failures:
-            _write(write, fields.source_with(write, treatment, found))
+            write_text(write, fields.source_with(write, treatment, found))
     finish(samples.failures)
 
 
@@ -104,94 +99,7 @@ def _print_suggestion(found: "Suggestion") -> None:
         log.info("Unsure, and so left unmapped: %s.", counted(unsure, "column"))
 
 
-def _write(path: Path, text: str) -> None:
-    from sheaf.publish import output
-
-    with output.opened(path) as file:
-        file.write(text)
-    log.info("wrote %s", path)
-
-
 def _write_report(found: "Suggestion", path: Path) -> None:
     from sheaf.publish.suggestion import page
 
-    _write(path, page(found))
-
-
-@sources.command()
-def rank(
-    context: typer.Context,
-    journal: Annotated[
-        list[str] | None, typer.Option(metavar="NAME|ISSN", help="May be repeated. Default: all journals.")
-    ] = None,
-    urgent: Annotated[bool, typer.Option("--urgent", help="Weigh speed above completeness.")] = False,
-    apply: Annotated[bool, typer.Option("--apply", help="Prefer each winner in fusion, by its source file.")] = False,
-    as_json: AsJson = False,
-) -> None:
-    """Score every source of a journal on 19 indicators, and say what the others add to the best."""
-    from sheaf.pipeline.ranking import preferences, rank_sources
-
-    project = project_of(context)
-    rankings = rank_sources(project, journal or (), urgent=urgent)
-    if as_json:
-        _print_json(list(map(_as_item, rankings)))
-    elif not rankings:
-        print("The warehouse holds no journal's articles yet. Run `sheaf run`.")
-    else:
-        _print_rankings(rankings, detailed=bool(journal) or len(rankings) <= _DETAILED)
-    changes = list(preferences(project, rankings))
-    for path, text in changes if apply else ():
-        _write(path, text)
-    if changes:
-        log.info("next, `sheaf consolidate`" if apply else "With --apply, fusion will prefer the winners.")
-
-
-def _as_item(ranking: "Ranking") -> dict[str, Any]:
-    standings = [
-        each._asdict()
-        | {"findings": {name: found._asdict() for name, found in each.findings.items()}}
-        | {"adds": each.adds and each.adds._asdict()}
-        for each in ranking.standings
-    ]
-    about = {"journal": ranking.journal.name, "issn": sorted(ranking.journal.issns), "weights": ranking.weights}
-    return about | {"winner": ranking.standings[0].source, "sources": standings}
-
-
-def _print_rankings(rankings: "list[Ranking]", *, detailed: bool) -> None:
-    for ranking in rankings if detailed else ():
-        _print_indicators(ranking)
-    rows = [
-        [
-            one_line(ranking.journal.name) * (not each.adds),
-            each.source,
-            f"{each.score:.1f}",
-            each.records,
-            _said(each.adds),
-        ]
-        for ranking in rankings
-        for each in ranking.standings
-    ]
-    print_table(["journal", "source", "score", "records", "adds to the winner"], rows)
-
-
-def _print_indicators(ranking: "Ranking") -> None:
-    from sheaf.model.ranking import INDICATORS
-
-    print(one_line(" ".join([ranking.journal.name, *sorted(ranking.journal.issns)])))
-    rows = []
-    for name, indicator in INDICATORS.items():
-        found = (each.findings[name] for each in ranking.standings)
-        cells = [f"{points:.0f} {basis}{f': {detail}' * bool(detail)}" for points, basis, detail in found]
-        rows.append([indicator.label, f"{ranking.weights[name]:.3f}", *cells])
-    print_table(["indicator", "weight", *(each.source for each in ranking.standings)], rows)
-    print()
-
-
-def _said(adds: "Adds | None") -> str:
-    if not adds:
-        return "(winner)"
-    runs = ([year for _, year in run] for _, run in groupby(enumerate(adds.years), lambda pair: pair[1] - pair[0]))
-    years = ", ".join(f"{run[0]}–{run[-1]}" if run[1:] else str(run[0]) for run in runs)
-    filled = [f"{name} for {count:,}" for name, count in adds.fields.items()]
-    parts = [counted(adds.works, "work") * bool(adds.works), f"years {years}" * bool(years), ", ".join(filled)]
-    return "; ".join(filter(None, parts)) or "nothing"
+    write_text(path, page(found))

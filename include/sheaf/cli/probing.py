@@ -19,7 +19,7 @@ def probe(
     ] = None,
     count: Annotated[int, typer.Option("--records", min=0, help="How many records to preview.")] = 3,
 ) -> None:
-    """Find out what an address offers, and print a source file for it.
+    """Print a source file for whatever an address offers.
 
     Nothing is stored. To keep the file: sheaf probe URL > include/sources/NAME.yaml
     """

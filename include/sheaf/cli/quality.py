@@ -13,7 +13,7 @@ from sheaf.cli.signing import By, Note, signature
 from sheaf.cli.terminal import finish, print_table, project_of
 from sheaf.model.errors import SettingsError, counted, one_line, printable
 
-quarantine = typer.Typer(help="List, explain and release rejected records; decide on held batches.")
+quarantine = typer.Typer(help="Look into rejected records and held batches.")
 
 AnySource = Annotated[str | None, typer.Argument(help="Default: all sources.")]
 RuleName = Annotated[str | None, typer.Option("--rule", metavar="RULE", help="Only what this rule keeps back.")]

@@ -43,12 +43,14 @@ def status(
 
 
 def _print_status(found: "Status") -> None:
-    rows = []
-    for row in found.sources:
+    rows, unused = [], [row.source for row in found.sources if row.health == "disabled" and not row.last_pull]
+    for row in (row for row in found.sources if row.source not in unused):
         last = f"{row.last_pull.started_at:%Y-%m-%d %H:%M}" if row.last_pull else "never"
         held = row.quarantined + row.rejected_updates
         rows.append([row.source, row.health, last, row.live, held, row.deleted, row.unread_deliveries])
     print_table(["source", "health", "last pull (UTC)", "live", "in quarantine", "deleted", "unread"], rows)
+    if unused:
+        print(f"\nDisabled, and never pulled: {', '.join(unused)}.")
     doubts = f"; {counted(found.doubtful_pairs, 'doubtful pair')}" if found.doubtful_pairs else ""
     print(f"\n{counted(found.works, 'work')} from {counted(found.records, 'record')}{doubts}.")
     if found.waiting:

@@ -101,7 +101,10 @@ def undo(
     number: Annotated[int, typer.Argument(metavar="N", min=1, max=1 << 62, help="As `sheaf decisions` lists it.")],
     by: By = None,
 ) -> None:
-    """Take back a merge, a split, an override, a change to a person or a venue, a list, or new weights."""
+    """Take back a decision.
+
+    That is a merge, a split, an override, a change to a person or a venue, a list, or new weights.
+    """
     from sheaf.pipeline import review
 
     outcome = review.undo(project_of(context), number, signature(by).actor)

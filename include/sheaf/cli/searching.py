@@ -14,7 +14,10 @@ _NAMES_SHOWN = 12
 
 
 def authority(context: typer.Context) -> None:
-    """Bring persons and venues up to the works, as the `authority` DAG does each night."""
+    """Bring persons and venues up to the works.
+
+    The `authority` DAG does so each night.
+    """
     from sheaf.pipeline.consolidate import control_authority
 
     with alerting(project := project_of(context), "authority"), progress_bars() as progress:
@@ -45,7 +48,10 @@ def search(
     limit: Annotated[int, typer.Option(min=1, max=10**9, metavar="N", help="How many to list.")] = 20,
     as_json: AsJson = False,
 ) -> None:
-    """Find works by the words of their titles, authors, keywords, venues and abstracts."""
+    """Find works by their words, persons and venues.
+
+    The words are those of titles, authors, keywords, venues and abstracts.
+    """
     from sheaf.cli.dossier import print_citations
     from sheaf.pipeline import search
     from sheaf.publish import answers
@@ -57,7 +63,7 @@ def search(
     if as_json:
         print_json([answers.search(found)])
         return
-    for by, names in found.widened:
+    for by, names in found.widened if found.works else ():
         more = f"; and {len(names) - _NAMES_SHOWN} more" if names[_NAMES_SHOWN:] else ""
         print(f"Widened by {by}: {'; '.join(names[:_NAMES_SHOWN])}{more}")
     print_citations(found.works)

@@ -45,7 +45,7 @@ def demo(
 def up(
     context: typer.Context, port: Annotated[int, typer.Option(min=1, max=65535, help="The port of the UI.")] = 8080
 ) -> None:
-    """Serve Airflow and the console for this project on loopback, until Ctrl-C.
+    """Serve Airflow and the console on loopback, until Ctrl-C.
 
     Enabled sources are harvested on their schedules, the first time at once.
     """

@@ -1,7 +1,7 @@
 """Blocking: only records that share a key are compared.
 
 A key that too many records share is not used. Its records still meet by their narrower keys, so an oversized block is
-refined and never compared pair by pair.
+refined and never compared pair by pair. Keys are stored, so a change to them needs a migration that queues `block`.
 """
 
 from array import array

@@ -33,7 +33,7 @@ def entries(body: IO[bytes], place: str, treatment: Treatment, repairs: list[str
     is_empty = True
     with located(place):
         for name, inner in packing.members(body, treatment.members and treatment.members + treatment.deletions, faults):
-            is_empty = False
+            is_empty, document = False, None
             try:
                 with located(name):
                     document = Document(inner, treatment.encoding)
@@ -44,10 +44,10 @@ def entries(body: IO[bytes], place: str, treatment: Treatment, repairs: list[str
             except FormatError as fault:
                 faults.append(fault)
             else:
-                for notice in document.notices:
-                    log.warning("%s: %s.", f"{place}: {name}" if name else place, notice)
                 if repairs is not None:
                     repairs += [repair for repair in document.repairs if repair not in repairs]
+            for notice in document.notices if document else ():
+                log.warning("%s: %s.", f"{place}: {name}" if name else place, notice)
         if faults:
             raise summary_of(faults)
         if is_empty:

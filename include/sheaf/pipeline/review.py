@@ -82,7 +82,8 @@ def _sides(named: list[Named], other: Named | None) -> list[list[int]]:
     if not ours and other and other.record_id:
         ours = [record for record in members if record != other.record_id]
     if not ours or not theirs or set(ours) & set(theirs):
-        remedy = f"Name some of its records as SOURCE:ID; `sheaf show {named[0].work_id}` lists them."
+        listed = f"`sheaf show {named[0].work_id}` lists them"
+        remedy = f"Name some of its records as SOURCE:ID ({listed}), or take back a merge with `sheaf undo`."
         raise SheafError(f"that leaves work {named[0].work_id} whole", remedy)
     return [ours, theirs]
 

@@ -16,6 +16,7 @@ from sheaf.publish.items import Item
 from sheaf.publish.jsonl import document
 
 if TYPE_CHECKING:
+    from sheaf.onboard.ranking import Ranking, Standing
     from sheaf.pipeline.authority import persons, venues
     from sheaf.pipeline.learning import Evaluation
     from sheaf.pipeline.review import Doubt
@@ -145,3 +146,14 @@ def evaluation(one: "Evaluation") -> Answer:
         **_picked(one.accuracy, "blocking_recall", "precision", "recall", "f1", "false_merges", "missed"),
         "fusion": {change: one.fusion[change] for change in ("improved", "unchanged", "degraded")},
     }
+
+
+def ranking(one: "Ranking") -> Answer:
+    about = {"journal": one.journal.name, "issn": sorted(one.journal.issns), "weights": one.weights}
+    return about | {"winner": one.standings[0].source, "sources": list(map(_standing, one.standings))}
+
+
+def _standing(one: "Standing") -> Answer:
+    findings = {name: _picked(found, "points", "basis", "detail") for name, found in one.findings.items()}
+    adds = one.adds and _picked(one.adds, "works", "years", "fields")
+    return _picked(one, "source", "score", "records") | {"findings": findings, "adds": adds}

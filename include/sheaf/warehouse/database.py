@@ -9,7 +9,7 @@ from sqlalchemy import URL, Connection, Engine, make_url
 from sqlalchemy.exc import ArgumentError, DBAPIError
 
 from sheaf.model.errors import SettingsError, WarehouseError
-from sheaf.warehouse import dialect, migrations
+from sheaf.warehouse import dialect, locks, migrations
 
 __all__ = ["Connection", "Warehouse", "open_warehouse"]
 log = logging.getLogger(__name__)
@@ -19,6 +19,7 @@ class Warehouse:
     def __init__(self, engine: Engine) -> None:
         self._engine = engine
         self._reader = dialect.for_reading(engine)
+        self._held: list[locks.Lock] = []
 
     @contextmanager
     def reading(self) -> Iterator[Connection]:
@@ -29,23 +30,30 @@ class Warehouse:
     def writing(self) -> Iterator[Connection]:
         """One transaction: all of it is committed, or none."""
         with self._engine.begin() as db:
+            # Another process may have taken a lock that the server has lost, while our pool simply connected again.
+            if self._held and not self._held[0].is_held(db):
+                raise WarehouseError("the warehouse was restarted, or cut us off", "Run again; nothing is lost.")
             yield db
 
     @contextmanager
     def lock(self, name: str, *, shared: bool = False, is_brief: bool = False) -> Iterator[None]:
-        with dialect.lock(self._engine, name, shared) as acquire:
-            if not acquire(False):
+        with locks.lock(self._engine, name, shared) as lock:
+            if not lock.acquire(False):
                 (log.debug if is_brief else log.info)("waiting for another process to finish with %s", name)
-                acquire(True)
-            yield
+                lock.acquire(True)
+            self._held += [] if is_brief else [lock]
+            try:
+                yield
+            finally:
+                self._held = [other for other in self._held if other is not lock]
 
     def disconnect(self) -> None:
         """Before a fork, since no connection can serve two processes. The next transaction connects again."""
         self._engine.dispose()
 
     def is_locked(self, name: str, *, or_shared: bool = False) -> bool:
-        with dialect.lock(self._engine, name, shared=not or_shared) as acquire:
-            return not acquire(False)
+        with locks.lock(self._engine, name, shared=not or_shared) as lock:
+            return not lock.acquire(False)
 
 
 @contextmanager

@@ -1,12 +1,9 @@
-"""All that differs between SQLite and PostgreSQL: connecting, locking and writing in bulk."""
+"""What differs between SQLite and PostgreSQL in connecting and in writing in bulk."""
 
-import fcntl
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
-from contextlib import AbstractContextManager, contextmanager
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from datetime import UTC, datetime
 from functools import lru_cache
 from operator import itemgetter
-from pathlib import Path
 from typing import Any
 
 import msgspec
@@ -31,10 +28,7 @@ from sqlalchemy import (
 from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.types import NullType, TypeEngine
 
-from sheaf.model.pull import digest_of
-
 Rows = Sequence[Mapping[str, Any]]
-Acquire = Callable[[bool], bool]  # takes a lock, waiting for it or not, and says whether it has it
 
 _SQLITE_PATIENCE = 900  # seconds; archiving one very large file is a single transaction
 _SQLITE_SETTINGS = (
@@ -76,40 +70,6 @@ def for_reading(engine: Engine) -> Engine:
     if engine.name == "postgresql":
         return engine.execution_options(isolation_level="REPEATABLE READ")
     return engine.execution_options(snapshot=True)
-
-
-def lock(engine: Engine, name: str, shared: bool) -> AbstractContextManager[Acquire]:
-    """A lock that the system releases when its process dies."""
-    return (_advisory_lock if engine.name == "postgresql" else _file_lock)(engine, digest_of(name), shared)
-
-
-@contextmanager
-def _advisory_lock(engine: Engine, digest: str, shared: bool) -> Iterator[Acquire]:
-    with engine.connect().execution_options(isolation_level="AUTOCOMMIT") as db:
-        db.detach()  # closed, and so released, rather than returned to the pool
-
-        def acquire(wait: bool) -> bool:
-            function = getattr(func, f"pg_{'' if wait else 'try_'}advisory_lock{'_shared' if shared else ''}")
-            return db.scalar(select(function(int(digest[:15], 16)))) is not False
-
-        yield acquire
-        db.execute(select(func.pg_advisory_unlock_all()))  # now, not when the server notices that we have gone
-
-
-@contextmanager
-def _file_lock(engine: Engine, digest: str, shared: bool) -> Iterator[Acquire]:
-    folder = Path(f"{Path(engine.url.database or '').resolve()}-locks")
-    folder.mkdir(parents=True, exist_ok=True)
-    with (folder / digest).open("a") as file:
-
-        def acquire(wait: bool) -> bool:
-            try:
-                fcntl.flock(file, (fcntl.LOCK_SH if shared else fcntl.LOCK_EX) | (0 if wait else fcntl.LOCK_NB))
-            except BlockingIOError:
-                return False
-            return True
-
-        yield acquire
 
 
 def clock(db: Connection) -> datetime:

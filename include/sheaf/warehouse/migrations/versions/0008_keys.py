@@ -1,0 +1,12 @@
+"""Blocking keys of another hash. The next consolidation gives every live record its new ones."""
+
+from alembic import op
+
+revision = "0008"
+down_revision = "0007"
+
+
+def upgrade() -> None:
+    op.execute(
+        "INSERT INTO pending (step, id) SELECT 'block', id FROM records WHERE status = 'live' ON CONFLICT DO NOTHING"
+    )
