@@ -26,12 +26,12 @@ from sheaf.warehouse import archive, arrivals, pending, tables
 from sites import Database, PostgreSQL, database
 
 STEPS = ("read", "check", "block", "match", "cluster", "fuse", "index")
-_UNLIMITED = (resource.RLIM_INFINITY, resource.RLIM_INFINITY)
+_CAP = 17 << 20  # bytes; a segment of PostgreSQL's log just fits
 
 
-def start(project: Path, *arguments: str) -> psutil.Popen:
+def start(project: Path, *arguments: str, **options: object) -> psutil.Popen:
     command = [*SHEAF, "--project", str(project), *arguments]
-    return psutil.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True)
+    return psutil.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True, **options)
 
 
 def finish(process: psutil.Popen, status: int = 0) -> str:
@@ -75,21 +75,20 @@ def two_at_once(project: Path, db: Database) -> None:
 
 
 def out_of_space(project: Path, db: Database) -> None:
-    """No file may grow any further, from the middle of a step on."""
+    """From the middle of a step on, no file may be written beyond a cap."""
     for step in ("read", "block", "fuse"):
-        process = midway(project, step)
-        writers = [process, *process.children()] if db.pid is None else _backends(db.pid)
-        for writer in writers:
-            writer.rlimit(
-                resource.RLIMIT_FSIZE, (17 << 20, resource.RLIM_INFINITY)
-            )  # a segment of PostgreSQL's log fits
-        finish(process, 1)
-        for writer in [] if db.pid is None else _backends(db.pid):
-            writer.rlimit(resource.RLIMIT_FSIZE, _UNLIMITED)
+        (process := midway(project, step)).kill()
+        finish(process, -9)
+        if isinstance(db, PostgreSQL):
+            db.restart("fast", preexec_fn=_cap)
+            finish(start(project, "consolidate"), 1)
+            db.restart("immediate")
+        else:
+            finish(start(project, "consolidate", preexec_fn=_cap), 1)
 
 
-def _backends(pid: int) -> list[psutil.Process]:
-    return [server := psutil.Process(pid), *server.children()]
+def _cap() -> None:
+    resource.setrlimit(resource.RLIMIT_FSIZE, (_CAP, _CAP))
 
 
 def restarted(project: Path, db: PostgreSQL) -> None:

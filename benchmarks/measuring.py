@@ -1,6 +1,7 @@
 """Runs a command, and prints its time and the peak memory of all its processes."""
 
 import os
+import re
 import subprocess
 import sys
 import threading
@@ -27,7 +28,7 @@ def measure(label: str, project: Path | None, *arguments: object, server: int | 
 
 
 def cost_of(label: str, command: Sequence[object], env: Mapping[str, str] = {}, server: int | None = None) -> Cost:
-    """What the command prints is shown only if it fails."""
+    """What the command prints is shown only if it fails, but for the times of the steps that --debug gives."""
     peak, has_ended, began = 0, threading.Event(), time.monotonic()
     arguments = list(map(str, command))
     process = subprocess.Popen(arguments, env={**os.environ, **env}, stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
@@ -42,6 +43,8 @@ def cost_of(label: str, command: Sequence[object], env: Mapping[str, str] = {}, 
     has_ended.set()
     cost = Cost(time.monotonic() - began, peak // 10**6)
     print(f"{cost.seconds:7.1f} s {cost.megabytes:6,} MB  {label}", flush=True)
+    if steps := re.findall(r"(?m)^(\w+) took (.+)$", output):
+        print(" " * 19, ", ".join(map(" ".join, steps)), flush=True)
     if process.returncode:
         print(output[-2000:], file=sys.stderr)
         raise subprocess.CalledProcessError(process.returncode, arguments)

@@ -47,10 +47,10 @@ def load(db: Database, size: int, scratch: Path) -> Costs:
     files = scratch / str(size)
     project, where = project_for(files, scratch / "project"), f"{size:,} records on {db.name}"
     with db.empty():
-        first = measure(f"first load of {where}", project, "run", server=db.pid)
+        first = measure(f"first load of {where}", project, "run", "--debug", server=db.pid)
         print(f"{'':20}{db.size(project) / size:,.0f} bytes a record; {accuracy(project)}", flush=True)
         shutil.copytree(files / "night", project / "drops", dirs_exist_ok=True)
-        night = measure("a night of 10,000 changes", project, "run", server=db.pid)
+        night = measure("a night of 10,000 changes", project, "run", "--debug", server=db.pid)
         quiet = measure("a night with no changes, one source", project, "run", providers.SOURCES[0], server=db.pid)
         target("under 3 s", is_met=quiet.seconds < 3)
     shutil.rmtree(project)

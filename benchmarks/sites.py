@@ -57,11 +57,11 @@ class PostgreSQL:
     def pid(self) -> int:
         return int((self._server.pgdata / "postmaster.pid").read_text().split()[0])
 
-    def restart(self, mode: str) -> None:
+    def restart(self, mode: str, **options: object) -> None:
         """`immediate` is as a crash: the server must recover from its log."""
         server = self._server
         arguments = ["restart", "-D", str(server.pgdata), "--timeout=600", f"--mode={mode}", f"--log={server.log}"]
-        pgexec("pg_ctl", arguments, bin_path=server.bin_path, user=server.system_user)
+        pgexec("pg_ctl", arguments, bin_path=server.bin_path, user=server.system_user, **options)
 
     def stop(self) -> None:
         self._server.cleanup()

@@ -71,7 +71,7 @@ def options(
     project: Annotated[
         Path | None, typer.Option(metavar="DIR", help="The project. Default: $SHEAF_PROJECT, else the current folder.")
     ] = None,
-    debug: Annotated[bool, typer.Option("--debug", help="Show tracebacks and retries.")] = False,
+    debug: Annotated[bool, typer.Option("--debug", help="Show tracebacks, retries and timings.")] = False,
     version: Annotated[bool, typer.Option("--version", callback=_print_version, help="Show the version.")] = False,
 ) -> None:
     context.obj = project

@@ -1,6 +1,8 @@
 """Runs the steps: all in one process for the command line, or one partition at a time for Airflow."""
 
+import logging
 import math
+import time
 from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
@@ -17,6 +19,8 @@ from sheaf.pipeline.read import read
 from sheaf.pipeline.steps import AUTHORITY_STEPS, KEYS_BATCH, STEPS, Advance, Progress, Step, Tally, no_progress
 from sheaf.warehouse import archive, arrivals, pending, sources
 from sheaf.warehouse.database import Connection, Warehouse
+
+log = logging.getLogger(__name__)
 
 # Steps of different kinds never overlap: the partitions of one share this lock, and everything else holds it alone.
 LOCK = "consolidation"
@@ -132,7 +136,10 @@ def _run(project: Project, warehouse: Warehouse, step: Step, partition: Partitio
         return rederive.apply_settings(project, warehouse)
     if not (waiting := _waiting(warehouse, step)):
         return Tally()
-    return _QUEUED[step.name].run(warehouse, partition, progress(step.name, waiting))
+    began = time.monotonic()
+    tally = _QUEUED[step.name].run(warehouse, partition, progress(step.name, waiting))
+    log.debug("%s took %.1f s", step.name, time.monotonic() - began)
+    return tally
 
 
 def _waiting(warehouse: Warehouse, step: Step) -> int:
