@@ -64,7 +64,7 @@ def test_broken_files_are_named_and_the_other_dags_stand(parsed):
 def test_consolidate_has_four_groups_mapped_over_partitions(parsed):
     dag = parsed["dags"]["consolidate"]
     assert dag["groups"] == ["clean", "quality", "dedup", "fuse", "complete", "alert"]
-    assert dag["mapped"] == ["clean.read", "quality.check", "dedup.match", "fuse.fuse", "fuse.index"]
+    assert dag["mapped"] == ["clean.read", "quality.check", "dedup.block", "dedup.match", "fuse.fuse", "fuse.index"]
 
 
 def test_every_task_is_described_and_timed_and_turns_its_run_red_if_it_fails(parsed):

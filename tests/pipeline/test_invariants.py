@@ -188,6 +188,18 @@ def test_a_batch_that_another_worker_has_done_meanwhile_is_not_done_twice(site, 
     assert counts(site.pulls("a")[0]) == {"received": 1, "stored": 1}
 
 
+def test_a_work_holds_while_only_one_of_two_changed_records_has_its_new_keys(site):
+    site.drop("a", table({}, {"id": "2"}))
+    site.run()
+    other = {"title": OTHER_TITLE, "authors": "Novak, Peter"}
+    site.drop("a", table(other, other | {"id": "2"}))
+    harvest(site.project, "a")
+    for step in STEPS:
+        if step.name != "match":
+            run_step(site.project, step, Partition(0, 2) if step.name == "block" else Partition())
+    assert site.clusters() == {1: "a:1 a:2"}
+
+
 def test_works_do_not_fall_apart_while_their_matches_are_pending(site):
     site.drop("a", table({}, {"id": "2"}))
     site.run()

@@ -103,6 +103,12 @@ def test_an_alerts_link_leads_through_the_login_to_the_source(browser, live):
         expect(page.locator("h1")).to_have_text("文献 OK")
 
 
+def test_the_address_without_its_last_slash_leads_to_the_sources(live):
+    answer = requests.get(f"{live.api.stack.url}/sheaf", allow_redirects=False, timeout=90)
+    assert answer.is_redirect
+    assert answer.headers["Location"].endswith("/sheaf/")
+
+
 def test_from_a_failure_to_its_log_and_its_remedy(browser, live, repository):
     sound, repository.tamper = repository.tamper, lambda params, answer: Answer(b"", 503)
     live.api.await_run(live.api.trigger("harvest_repo"))

@@ -33,8 +33,12 @@ def block(warehouse: Warehouse, ids: list[int]) -> Counter[str]:
         lost = blocks.replace_keys(db, ids, rows)
         # A key that becomes too common, or stops being so, changes the candidates of all its records.
         shared, affected = blocks.update_crowded(db, [key for key, _ in rows], lost, keys.largest_block)
-        pending.add(db, "cluster", matches.forget(db, affected.union(ids)).union(ids))
-        pending.add(db, "match", affected.union(id_ for key, id_ in rows if key in shared))
+        unlinked = matches.forget(db, affected.union(ids))
+        pending.add(db, "cluster", unlinked.union(ids))
+        # One that has lost its links is queued even with no candidate, as that keeps `cluster` from starting too soon.
+        pending.add(
+            db, "match", affected.union(unlinked.intersection(ids), (id_ for key, id_ in rows if key in shared))
+        )
         pending.remove(db, "block", ids)
     return Counter()
 

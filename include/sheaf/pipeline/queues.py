@@ -1,5 +1,6 @@
 """Walking a queue in bounded batches."""
 
+import math
 from collections import Counter
 from collections.abc import Callable, Iterator
 
@@ -10,8 +11,6 @@ from sheaf.warehouse import pending
 from sheaf.warehouse.database import Warehouse
 
 Settle = Callable[[Warehouse, list[int]], Counter[str]]
-
-_SHARES = 8  # batches at least, so that no worker is left alone for long with the last
 
 
 def batches(
@@ -31,12 +30,13 @@ def batches(
 def drain(
     queue: pending.Queue, settle: Settle, warehouse: Warehouse, partition: Partition, advance: Advance, most: int = 0
 ) -> Tally:
-    """For a step whose batches may be settled side by side. Those of a long queue may grow to `most`."""
+    """For a step whose batches may be settled side by side. With `most`, they are as few as keep the workers even."""
     with warehouse.reading() as db:
         waiting = pending.count(db, queue) // partition.total
-    size = max(BATCH, min(most, waiting // _SHARES))
-    if (number := workers.available(is_worthwhile=waiting > size)) > 1:
+    if (number := workers.available(is_worthwhile=waiting > BATCH)) > 1:
         warehouse.disconnect()
+    rounds = math.ceil(waiting / number / most) if most else 0
+    size = max(BATCH, math.ceil(waiting / number / rounds) if rounds else 0)
 
     def job(ids: list[int]) -> tuple[int, Counter[str]]:
         return len(ids), settle(warehouse, ids)
