@@ -34,7 +34,7 @@ def people(fields: dict[str, list[str]], entry: Entry) -> dict[str, tuple[Name, 
     for field in PEOPLE:
         if field not in fields:
             continue
-        if not entry.mentions and (names := plain_list(fields[field])):  # the usual byline, in half the time
+        if not entry.mentions and (names := plain_list(fields[field])):  # the usual byline
             by_role.setdefault(field, []).extend(names)
         else:
             _file(by_role, field, list(_found_under(field, fields, entry)))

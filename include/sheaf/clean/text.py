@@ -78,7 +78,7 @@ _UNDECOMPOSED = str.maketrans({"ø": "o", "ł": "l", "đ": "d", "ı": "i", "æ":
 _HAN = re.compile(f"[{HAN}]")
 _CJK = re.compile(f"[{CJK}]")
 _WORD = re.compile(rf"[{CJK}]|[^\W_{CJK}]+")
-# For bytes, which is many times as fast as a pattern: ASCII letters become small, and ASCII signs become spaces.
+# For bytes, which is faster than a pattern: ASCII letters become small, and ASCII signs become spaces.
 _PLAIN = bytes(ord(chr(byte).lower() if chr(byte).isalnum() else " ") if byte < 128 else byte for byte in range(256))
 _SCRIPTS = {"ja": re.compile(f"[{KANA}]"), "ko": re.compile(f"[{HANGUL}]"), "zh": _HAN}
 

@@ -90,7 +90,7 @@ class _Keys:
             yield "doi", doi
         for isbn in self.profile.record.isbn:
             yield "isbn", isbn
-        # An abbreviation keeps the first letter. With no venue, a million records have a dozen others on their pages.
+        # An abbreviation keeps the first letter. Without the venue, every volume would share its pages with others.
         yield "range", self.first, self.last, year, volume + self.venue[:1] if volume else self.venue
         yield "page", self.first, volume or year, author
         yield "team", year, " ".join(sorted(self.names)[:2])  # in whatever order they are listed

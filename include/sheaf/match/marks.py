@@ -48,7 +48,7 @@ _NOTICES = {
         re.IGNORECASE,
     ),
 }
-# All of those have one of these, which are five times as quick to look for.
+# All of those have one of these, which are quicker to look for.
 _MAY_BE_NOTICE = re.compile(
     rf"err[ao]|corr[ie]|addendum|re(?:tract|pl|spons|joind| ?:)|concern|comment|letter|\)\)|pg |{_CORRECTS_CJK}"
 )

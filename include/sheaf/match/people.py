@@ -46,7 +46,7 @@ class Overlap(NamedTuple):
 
 @wordlists.derived(10_000)
 def person(name: Name) -> Person:
-    if not name.other_names and not has_cjk(text := str(name)):  # most names, and in half the time
+    if not name.other_names and not has_cjk(text := str(name)):  # most names
         return Person("", (_spelling(name),), bool(name.literal or _GROUP.search(text)))
     forms = [name, *filter(None, map(parse_name, name.other_names))]
     native = next((form for form in forms if has_cjk(str(form))), None)

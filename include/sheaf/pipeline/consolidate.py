@@ -1,4 +1,4 @@
-"""Runs the steps: all in one process for the command line, or one partition at a time for Airflow."""
+"""Runs the steps: all in turn for the command line, or one partition at a time for Airflow."""
 
 import logging
 import math

@@ -16,6 +16,7 @@ from sheaf.pipeline.project import Project
 from sheaf.pipeline.pulling import Pulling, pulling
 from sheaf.pipeline.retire import retire_vanished
 from sheaf.pipeline.steps import Progress, no_progress
+from sheaf.pipeline.workers import batched
 from sheaf.quality.gaps import find_gaps
 from sheaf.warehouse import holdings, pulls
 from sheaf.warehouse.holdings import Holding
@@ -109,8 +110,7 @@ def _next_slice(run: Pulling, wanted: Roll) -> tuple[Roll, tuple[str, str]]:
         yield from job.roll.by_age((stamp, id_))
         yield from job.roll.by_age(("", ""))
 
-    rows = islice(going_round(), size)
-    while batch := list(islice(rows, 5000)):
+    for batch in batched(islice(going_round(), size), 5000):
         fetched = wanted.look_up([listed.id for listed in batch])
         chosen.enter(listed for listed in batch if listed.id not in fetched and _may_ask(run, listed))
         reached = (batch[-1].stamp or "", batch[-1].id)

@@ -1,7 +1,5 @@
 """Sources whose every file is the whole catalogue, so that a record which the newest one lacks is gone."""
 
-from itertools import islice
-
 from sheaf.model.errors import FormatError, HarvestError
 from sheaf.model.filenames import matches
 from sheaf.model.identity import source_id
@@ -12,6 +10,7 @@ from sheaf.pipeline.pulling import Pulling
 from sheaf.pipeline.read import restored
 from sheaf.pipeline.retire import retire_vanished
 from sheaf.pipeline.steps import BATCH
+from sheaf.pipeline.workers import batched
 from sheaf.warehouse import archive, pulls
 
 
@@ -43,7 +42,7 @@ def _list(run: Pulling, delivery_id: int, name: str) -> int:
     try:
         with restored(run.warehouse, delivery_id) as body:
             found = parsing.entries(body, name, source.treatment)
-            while batch := [entry for entry, _ in islice(found, BATCH)]:
+            for batch in batched((entry for entry, _ in found), BATCH):
                 run.job.roll.enter(Listed(source_id(entry, source.identity), "") for entry in batch)
                 broken += sum(bool(entry.error) for entry in batch)
     except FormatError as error:

@@ -32,7 +32,7 @@ Rows = Sequence[Mapping[str, Any]]
 
 _SQLITE_PATIENCE = 900  # seconds; archiving one very large file is a single transaction
 _SQLITE_SETTINGS = (
-    "page_size=8192",  # of a new file; a record fills a third of the default
+    "page_size=8192",  # of a new file; the default holds only a few records
     "journal_mode=WAL",
     "synchronous=NORMAL",
     "foreign_keys=ON",
@@ -98,7 +98,7 @@ def _array(values: Collection[int] | Collection[str], kind: TypeEngine[Any]) -> 
     ordered = sorted(values)
     if not ordered or isinstance(ordered[0], str):
         return literal(ordered, postgresql.ARRAY(kind))
-    # The driver would take ten times as long over a list of numbers.
+    # As one text, since the driver would convert a list number by number.
     return cast(literal(f"{{{msgspec.json.encode(ordered).decode()[1:-1]}}}", NullType()), postgresql.ARRAY(kind))
 
 
