@@ -70,7 +70,7 @@ def test_tokens_that_never_end_fail_after_a_few_pages(site, repository, tokens_d
     repository.tamper = again
     with pytest.raises(HarvestError, match="in a loop"):
         site.run()
-    assert (len(repository.requests), site.cursor(), site.pulls("repo")[0].deliveries) == (6, None, 1)
+    assert (len(repository.requests), site.cursor()) == (6, None)
 
 
 @pytest.mark.field_failure(4)
@@ -133,6 +133,20 @@ def test_a_list_that_always_repeats_instead_fails_unless_that_is_allowed(site, r
     site.add_oai("repo", repository, allow_repeats=True)
     site.run()
     assert site.health("repo").health == "ok"
+
+
+def test_a_record_that_changes_within_its_datestamp_and_comes_again_is_kept(site, repository):
+    fill(repository, 2)
+    first = "".join(map(repository.record, repository.records))
+    again = re.sub("(?<=<dc:title>)[^<]+", "Revised", repository.record("r1"))
+
+    def two_pages(params, answer):
+        body = again if "resumptionToken" in params else f"{first}<resumptionToken>more</resumptionToken>"
+        return page(f"<ListRecords>{body}</ListRecords>")(answer)
+
+    repository.tamper = two_pages
+    site.run()
+    assert site.titles() == {"r0": "Paper 0", "r1": "Revised"}
 
 
 @pytest.mark.field_failure(7)

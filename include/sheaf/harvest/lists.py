@@ -199,9 +199,10 @@ class Walk:
             tally.announced = max(tally.announced, page.announced)
             if page.broke_off and (not tally.announced or self._lacking(tally)):
                 raise ExpiredError(f"the provider answers {page.broke_off} in the middle of a list", TELL_PROVIDER)
-            news = tally.news
+            # A repeat is kept too: its record may have changed, within the second or day of its stamp.
+            before = tally.news + tally.repeats
             rows, advanced = self._call_roll(page.headers, tally)
-            yield from self._commit(page, rows if tally.news > news else {}, tally)
+            yield from self._commit(page, rows if tally.news + tally.repeats > before else {}, tally)
             empty, known = (0, 0 if advanced else known + 1) if page.headers else (empty + 1, known)
             if known >= _MAX_KNOWN_PAGES:
                 raise BadListError("the provider's pages lead back to earlier ones, in a loop", TELL_PROVIDER)
