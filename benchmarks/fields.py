@@ -18,7 +18,7 @@ from sheaf.onboard.guess import field_of
 from sheaf.onboard.names import named
 from sheaf.onboard.suggestion import suggest
 from sheaf.onboard.vectors import character_ngrams, load_model
-from sheaf.pipeline.fields import Samples
+from sheaf.pipeline.samples import Samples
 
 LABELS = {"title", "subtitle", "authors", "translator", "publisher", "place", "date", "isbn", "pages", "price", "url"}
 LABELS |= {"language", "edition", "series", "subjects", "classification", "abstract", "contents", "binding"}

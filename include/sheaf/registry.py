@@ -21,6 +21,7 @@ class Registry(Generic[T]):
     def _entries(self) -> dict[str, EntryPoint]:
         group = f"sheaf.{self.kind}s"
         ours = {name: EntryPoint(name, reference, group) for name, reference in self._built_in.items()}
+        # Theirs win, so that a name which Sheaf takes up later does not change what a package does.
         return ours | {entry.name: entry for entry in entry_points(group=group)}
 
     @property

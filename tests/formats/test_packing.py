@@ -35,7 +35,7 @@ def csv(title):
 
 def read(data, found=None, **settings):
     found = [] if found is None else found
-    for entry, member in parsing.entries(io.BytesIO(data), "drop", Treatment(**settings)):
+    for entry, member, _ in parsing.entries(io.BytesIO(data), "drop", Treatment(**settings)):
         found.append((member, entry.id if entry.deleted else entry.fields["title"][0]))
     return found
 

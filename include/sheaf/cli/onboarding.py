@@ -13,7 +13,6 @@ from sheaf.model.errors import SettingsError, counted, one_line
 
 if TYPE_CHECKING:
     from sheaf.onboard.suggestion import Suggestion
-    from sheaf.pipeline.project import Project
 
 fields = typer.Typer(
     help="Find out what an unknown source's columns mean.", no_args_is_help=True, rich_markup_mode=None
@@ -45,15 +44,16 @@ def suggest(
     from sheaf.onboard.remarks import as_item
     from sheaf.pipeline import fields
     from sheaf.pipeline.files import treatment_of
-    from sheaf.pipeline.project import use_word_lists
+    from sheaf.pipeline.project import find_if_any, use_word_lists
+    from sheaf.pipeline.samples import Samples
 
     keep_inputs(paths, write, report)
     if save and alone:
         raise SettingsError("--save adds to the saved groups, which --alone leaves out", "Give only one of them.")
     use_word_lists(context.obj)
-    project = project_of(context) if save else None if alone else _project_if_any(context)
+    project = project_of(context) if save else None if alone else find_if_any(context.obj)
     treatment = treatment_of(write if write and write.exists() and write.stat().st_size else None, None, encoding)
-    samples = fields.Samples.read(paths, treatment.encoding)
+    samples = Samples.read(paths, treatment.encoding)
     if samples.found:
         found = fields.suggest_for(samples.found, project, model, write.stem if write else "")
         _print_json(list(map(as_item, found.guesses))) if as_json else _print_suggestion(found)
@@ -64,13 +64,6 @@ def suggest(
         if write and not samples.failures:
             write_text(write, fields.source_with(write, treatment, found))
     finish(samples.failures)
-
-
-def _project_if_any(context: typer.Context) -> "Project | None":
-    try:
-        return project_of(context)
-    except SettingsError:
-        return None
 
 
 def _print_json(value: object) -> None:

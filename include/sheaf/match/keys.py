@@ -32,6 +32,7 @@ def blocking_keys(profile: Profile) -> set[int]:
 
 
 def _hashed(key: Key) -> int:
+    """A faster hash than that of `number_of`, since each record has a dozen keys."""
     return xxh3_64_intdigest("|".join(key).encode(errors="replace")) - (1 << 63)
 
 

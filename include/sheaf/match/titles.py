@@ -139,7 +139,7 @@ def _is_slip(a: str, b: str) -> bool:
     """One letter wrong, or another ending. Two letters can turn Austria into Australia."""
     if min(len(a), len(b)) < 4:
         return a + "s" == b or b + "s" == a
-    is_misspelt = min(len(a), len(b)) > 4 and OSA.distance(_plain(a), _plain(b), score_cutoff=1) <= 1
+    is_misspelt = min(len(a), len(b)) > 4 and min(OSA.distance(a, b), OSA.distance(_plain(a), _plain(b))) <= 1
     if not (is_misspelt or _share_a_stem(a, b)):
         return False
     ours, theirs = _CONTRARY.match(a), _CONTRARY.match(b)

@@ -1,77 +1,20 @@
 """Suggests fields for sample files, with whatever a project knows already."""
 
-import logging
-from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, field
 from functools import partial
-from io import BytesIO
-from itertools import islice
 from pathlib import Path
 
-from sheaf.formats import packing
-from sheaf.formats.document import Document
-from sheaf.model.errors import FormatError, SettingsError, SheafError, one_line
+from sheaf.model.errors import SettingsError, SheafError
 from sheaf.model.source import Treatment
 from sheaf.onboard import saved
 from sheaf.onboard.alignment import keys_in
 from sheaf.onboard.mapping import mapping_of
-from sheaf.onboard.reading import read_sample
 from sheaf.onboard.sample import ROWS, Sample, sample_of
 from sheaf.onboard.suggestion import Suggestion, suggest
 from sheaf.onboard.vectors import character_ngrams, load_model
-from sheaf.pipeline.parsing import located
 from sheaf.pipeline.project import Project
 from sheaf.pipeline.source_files import with_key
 from sheaf.warehouse import survey
-
-log = logging.getLogger(__name__)
-
-_MEMBERS = 10  # of an archive
-
-
-@dataclass
-class Samples:
-    """What cannot be read is added to `failures`, and the rest goes on."""
-
-    found: list[Sample] = field(default_factory=list)
-    failures: list[str] = field(default_factory=list)
-
-    @classmethod
-    def read(cls, paths: Sequence[Path], encoding: str | None = None) -> "Samples":
-        samples, names = cls(), Counter(path.name for path in set(paths))
-        for path in dict.fromkeys(paths):
-            try:
-                samples._add(path, one_line(path.name if names[path.name] == 1 else str(path)), encoding)
-            except FormatError as error:
-                samples.failures.append(str(error))
-            except OSError as error:
-                samples.failures.append(f"{path}: it cannot be read ({error.strerror}). Check its permissions.")
-        return samples
-
-    def _add(self, path: Path, name: str, encoding: str | None) -> None:
-        faults: list[FormatError] = []
-        before = len(self.found)
-        with path.open("rb") as file, located(str(path)):
-            body = file if file.seekable() else BytesIO(file.read())
-            for member, inner in islice(packing.members(body, (), faults), _MEMBERS):
-                try:
-                    with located(member):
-                        self.found.append(_sample(Document(inner, encoding), f"{name}/{member}" if member else name))
-                except FormatError as fault:
-                    faults.append(fault)
-        self.failures += [str(fault.at(path)) for fault in faults]
-        if not faults and len(self.found) == before:
-            raise FormatError(f"{path}: it is an archive with no metadata in it", "Check the archive.")
-
-
-def _sample(document: Document, name: str) -> Sample:
-    sample = read_sample(document, name)
-    if sample.format:
-        sample.notes.append(f"it is {sample.format}, which is read with no mapping")
-    for notice in filter(None, (document.doubt, *document.notices, *sample.notes)):
-        log.warning("%s: %s.", name, one_line(notice))
-    return sample
 
 
 def suggest_for(

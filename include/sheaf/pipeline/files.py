@@ -1,21 +1,19 @@
 """The pipeline's reading and cleaning on loose files, with no warehouse."""
 
 import logging
-from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass, field
-from io import BytesIO
 from pathlib import Path
 from typing import NamedTuple
 
 from sheaf.formats import FORMATS
-from sheaf.model.errors import FormatError, SettingsError, one_line
+from sheaf.model.errors import SettingsError
 from sheaf.model.record import Record, RecordKey
 from sheaf.model.settings import is_encoding
 from sheaf.model.source import Treatment
 from sheaf.pipeline import parsing, workers
-from sheaf.pipeline.parsing import Found
+from sheaf.pipeline.parsing import Found, Part
 from sheaf.pipeline.project import read_treatment
 from sheaf.pipeline.steps import Progress, no_progress
 from sheaf.warehouse import codec
@@ -58,49 +56,33 @@ class Files:
     def items(self, progress: Progress = no_progress) -> Iterator[Item]:
         """Every record, under an ID that no other has."""
         advance = progress("read", None)
-        names = Counter(path.name for path in self.paths)
+        names = parsing.short_names(self.paths)
         is_large = sum(path.stat().st_size for path in self.paths if path.is_file()) > parsing.WORTH_SPREADING
-        parts = (part for path in self.paths for part in self._parts(path))
+        parts = (part for path in self.paths for part in parsing.in_parts(self._entries(path), _AT_ONCE))
         cleaned = workers.spread(self._clean, parts, workers.available(is_worthwhile=is_large))
         with closing(DiskCounter()) as seen:
             for path in self.paths:
-                name = one_line(path.name if names[path.name] == 1 else str(path))
-                for (source, id_), record in self._items(path, name, self._to_the_end_of_a_file(cleaned)):
+                for (source, id_), record in self._items(path, names[path], self._to_the_end_of_a_file(cleaned)):
                     yield Item(RecordKey(source, id_ if (times := seen.count(id_)) == 1 else f"{id_}#{times}"), record)
                     advance(1)
 
-    def _parts(self, path: Path) -> Iterator[list[Found] | str]:
-        """Its entries in batches, and last why it breaks off, if it does."""
-        batch: list[Found] = []
-        failure = ""
-        try:
-            with path.open("rb") as file:
-                body = file if file.seekable() else BytesIO(file.read())
-                for found in parsing.entries(body, str(path), self.treatment):
-                    found.entry.node = None  # it cannot travel to a worker
-                    batch.append(found)
-                    if len(batch) == _AT_ONCE:
-                        yield batch
-                        batch = []
-        except FormatError as error:
-            failure = str(error)
-        except OSError as error:
-            failure = f"{path}: it cannot be read ({error.strerror}). Check its permissions."
-        yield from (batch, failure)
+    def _entries(self, path: Path) -> Iterator[Found]:
+        with parsing.opened(path) as body:
+            yield from parsing.entries(body, str(path), self.treatment)
 
-    def _clean(self, part: list[Found] | str) -> list[_Cleaned] | str:
-        if isinstance(part, str):
-            return part
-        records = [codec.encode(parsing.record_of(entry, self.treatment)) for entry, _ in part]
-        return [
-            (entry.source, entry.id, member, entry.line, entry.deleted, entry.error, record)
-            for (entry, member), record in zip(part, records, strict=True)
-        ]
+    def _clean(self, part: Part) -> tuple[list[_Cleaned], Part]:
+        cleaned = []
+        for entry, member, _ in part.found:
+            record = codec.encode(parsing.record_of(entry, self.treatment))
+            cleaned.append((entry.source, entry.id, member, entry.line, entry.deleted, entry.error, record))
+        return cleaned, part._replace(found=[])
 
-    def _to_the_end_of_a_file(self, parts: Iterator[list[_Cleaned] | str]) -> Iterator[_Cleaned]:
-        while not isinstance(part := next(parts), str):
-            yield from part
-        self.failures += [part] if part else []
+    def _to_the_end_of_a_file(self, parts: Iterator[tuple[list[_Cleaned], Part]]) -> Iterator[_Cleaned]:
+        for cleaned, part in parts:
+            yield from cleaned
+            self.failures += [str(part.error)] if part.error else []
+            if part.is_last:
+                return
 
     def _items(self, path: Path, name: str, cleaned: Iterable[_Cleaned]) -> Iterator[Item]:
         is_warned, untitled = False, 0

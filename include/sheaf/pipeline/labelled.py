@@ -83,8 +83,8 @@ def _own_label(record: Record | None) -> str:
 def _labels(path: Path) -> Iterator[tuple[str, str]]:
     """Read as any table is, so in whatever way it was saved."""
     as_titles = Treatment.model_validate({"mapping": {"id": "id", "title": "cluster"}})
-    with path.open("rb") as file:
-        for entry, _ in parsing.entries(file, str(path), as_titles):
+    with parsing.opened(path) as file:
+        for entry, *_ in parsing.entries(file, str(path), as_titles):
             yield tidy(entry.id), tidy("".join(entry.fields.get("title", ())))
 
 

@@ -1,8 +1,11 @@
 """From bytes to cleaned records: the part that the nightly job and the commands on loose files share."""
 
 import logging
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
+from io import BytesIO
+from pathlib import Path
 from typing import IO, NamedTuple
 
 from sheaf.clean.record import clean
@@ -11,7 +14,7 @@ from sheaf.formats.deletions import read_deletion_list
 from sheaf.formats.document import Document
 from sheaf.formats.treated import read_as
 from sheaf.model.entry import Entry
-from sheaf.model.errors import FormatError, explained, summary_of, unexpected
+from sheaf.model.errors import FormatError, explained, one_line, summary_of, unexpected
 from sheaf.model.filenames import matches
 from sheaf.model.record import Record
 from sheaf.model.source import Treatment
@@ -25,6 +28,45 @@ WORTH_SPREADING = 1 << 19  # bytes to read; for fewer, workers would cost more t
 class Found(NamedTuple):
     entry: Entry
     member: str = ""  # the file that it is in, if that is inside an archive
+    source_id: str = ""  # once a source's settings have given it one
+
+
+class Part(NamedTuple):
+    """Some entries of one file, fit to travel to a worker."""
+
+    found: list[Found]
+    is_last: bool = False
+    error: FormatError | None = None  # if the file breaks off after these
+
+
+def in_parts(entries: Iterable[Found], size: int) -> Iterator[Part]:
+    batch, error = [], None
+    try:
+        for found in entries:
+            found.entry.node = None  # it cannot be pickled
+            batch.append(found)
+            if len(batch) == size:
+                yield Part(batch)
+                batch = []
+    except FormatError as failure:
+        error = failure
+    yield Part(batch, True, error)
+
+
+@contextmanager
+def opened(path: Path) -> Iterator[IO[bytes]]:
+    """A file that a user has named, which may be a pipe."""
+    try:
+        with path.open("rb") as file:
+            yield file if file.seekable() else BytesIO(file.read())
+    except OSError as error:
+        raise FormatError(f"{path}: it cannot be read ({error.strerror})", "Check its permissions.") from error
+
+
+def short_names(paths: Collection[Path]) -> dict[Path, str]:
+    """Without their folders, unless those are needed to tell them apart."""
+    times = Counter(path.name for path in set(paths))
+    return {path: one_line(path.name if times[path.name] == 1 else str(path)) for path in paths}
 
 
 def entries(body: IO[bytes], place: str, treatment: Treatment, repairs: list[str] | None = None) -> Iterator[Found]:

@@ -99,7 +99,7 @@ def _records(job: Job) -> Generator[Record, None, None]:
     with closing(PROTOCOLS[job.source.protocol](job)) as provider:
         for delivery in islice((each for each in provider.pull() if each.role not in NEVER_READ), _MAX_DELIVERIES):
             try:
-                entries = (found.entry for _, found in identified(delivery, delivery.body, job.source.treatment, []))
+                entries = (found.entry for found in identified(delivery, delivery.body, job.source.treatment, []))
                 yield from filter(None, (parsing.record_of(entry, job.source) for entry in entries))
             except FormatError as error:
                 job.failures.append(error)

@@ -26,12 +26,10 @@ class _Ending(NamedTuple):
     repairs: list[str]
 
 
-class _Part(NamedTuple):
-    """A batch of entries: those that follow the `position` of its delivery."""
-
-    delivery: archive.Unread
-    found: list[tuple[str, Found]]
-    ending: _Ending | None = None  # of the last
+class _Task(NamedTuple):
+    delivery: archive.Unread  # the entries follow its `position`
+    found: list[Found]
+    ending: _Ending | None  # of its last
 
 
 class _Cleaned(NamedTuple):
@@ -70,30 +68,23 @@ def restored(warehouse: Warehouse, delivery_id: int) -> Iterator[IO[bytes]]:
 def _cleaned_parts(
     warehouse: Warehouse, waiting: list[archive.Unread], treatments: Mapping[str, Treatment]
 ) -> Iterator[_Cleaned]:
-    def clean(part: _Part) -> _Cleaned:
-        treatment = treatments[part.delivery.source]
-        batch = list(arrivals_of(part.found, part.delivery, treatment))
-        return _Cleaned(part.delivery, list(map(arrivals.row_of, batch)), profile_of(batch, treatment), part.ending)
+    def clean(task: _Task) -> _Cleaned:
+        treatment = treatments[task.delivery.source]
+        batch = list(arrivals_of(task.found, task.delivery, treatment))
+        return _Cleaned(task.delivery, list(map(arrivals.row_of, batch)), profile_of(batch, treatment), task.ending)
 
-    parts = (part for delivery in waiting for part in _parts(warehouse, delivery, treatments[delivery.source]))
+    tasks = (task for delivery in waiting for task in _tasks(warehouse, delivery, treatments[delivery.source]))
     is_large = sum(delivery.size for delivery in waiting) > parsing.WORTH_SPREADING
-    return workers.spread(clean, parts, workers.available(is_worthwhile=is_large))
+    return workers.spread(clean, tasks, workers.available(is_worthwhile=is_large))
 
 
-def _parts(warehouse: Warehouse, delivery: archive.Unread, treatment: Treatment) -> Iterator[_Part]:
-    part, error = _Part(delivery, []), None
+def _tasks(warehouse: Warehouse, delivery: archive.Unread, treatment: Treatment) -> Iterator[_Task]:
     repairs: list[str] = []
     with restored(warehouse, delivery.id) as body:
-        try:
-            for id_, found in islice(identified(delivery, body, treatment, repairs), delivery.position, None):
-                found.entry.node = None  # it cannot travel to a worker
-                part.found.append((id_, found))
-                if len(part.found) == BATCH:
-                    yield part
-                    part = _Part(delivery._replace(position=part.delivery.position + BATCH), [])
-        except FormatError as failure:
-            error = failure
-    yield part._replace(ending=_Ending(error, repairs))
+        unstaged = islice(identified(delivery, body, treatment, repairs), delivery.position, None)
+        for found, is_last, error in parsing.in_parts(unstaged, BATCH):
+            yield _Task(delivery, found, _Ending(error, repairs) if is_last else None)
+            delivery = delivery._replace(position=delivery.position + len(found))
 
 
 def _stage(db: Connection, cleaned: _Cleaned) -> None:

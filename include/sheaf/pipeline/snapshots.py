@@ -42,7 +42,7 @@ def _list(run: Pulling, delivery_id: int, name: str) -> int:
     try:
         with restored(run.warehouse, delivery_id) as body:
             found = parsing.entries(body, name, source.treatment)
-            for batch in batched((entry for entry, _ in found), BATCH):
+            for batch in batched((one.entry for one in found), BATCH):
                 run.job.roll.enter(Listed(source_id(entry, source.identity), "") for entry in batch)
                 broken += sum(bool(entry.error) for entry in batch)
     except FormatError as error:

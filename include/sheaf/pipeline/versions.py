@@ -25,11 +25,11 @@ from sheaf.warehouse.archive import Unread
 _UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
 
 
-def arrivals_of(found: Iterable[tuple[str, Found]], delivery: Unread, treatment: Treatment) -> Iterator[Arrival]:
+def arrivals_of(found: Iterable[Found], delivery: Unread, treatment: Treatment) -> Iterator[Arrival]:
     """Of the entries that follow the delivery's `position`."""
     # A version dated years ahead by mistake would outrank every later one.
     latest = max(delivery.stamp, stamp_of(delivery.received_at + timedelta(days=2)))
-    for position, (id_, (entry, member)) in enumerate(found, delivery.position + 1):
+    for position, (entry, member, id_) in enumerate(found, delivery.position + 1):
         record = parsing.record_of(entry, treatment)
         stamp = _stamp_of(entry, delivery.hints.floors.get(id_, ""), delivery, latest)
         raw = _storable(f"[in {member}]\n{entry.raw}" if member else entry.raw)
@@ -43,13 +43,12 @@ def _storable(text: str) -> str:
 
 def identified(
     delivery: Unread | Delivery, body: IO[bytes], treatment: Treatment, repairs: list[str]
-) -> Iterator[tuple[str, Found]]:
-    for found in _entries(delivery, body, treatment, repairs):
-        if _is_wanted(id_ := _id_of(found.entry, delivery, treatment), found.entry, delivery.hints):
-            found.entry.fields = (
-                delivery.hints.fallback | found.entry.fields if delivery.hints.fallback else found.entry.fields
-            )
-            yield id_, found
+) -> Iterator[Found]:
+    for entry, member, _ in _entries(delivery, body, treatment, repairs):
+        if _is_wanted(id_ := _id_of(entry, delivery, treatment), entry, delivery.hints):
+            if delivery.hints.fallback:
+                entry.fields = delivery.hints.fallback | entry.fields
+            yield Found(entry, member, id_)
 
 
 def _entries(delivery: Unread | Delivery, body: IO[bytes], treatment: Treatment, repairs: list[str]) -> Iterator[Found]:

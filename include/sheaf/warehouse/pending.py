@@ -27,12 +27,11 @@ def add_source(db: Connection, queue: Queue, source: str) -> None:
     column = members.c.work_id if queue in ("fuse", "index") else records.c.id
     rows: Select[str, int] = select(literal(queue), column).distinct()
     rows = rows.select_from(records.outerjoin(members)).where(records.c.source == source, column.is_not(None))
-    db.execute(pending.insert().from_select(["step", "id"], rows.where(~holds(queue, column))))
+    dialect.insert_missing(db, pending, rows)
 
 
 def add_live(db: Connection, queue: Queue) -> None:
-    rows = select(literal(queue), records.c.id).where(records.c.status == "live", ~holds(queue, records.c.id))
-    db.execute(pending.insert().from_select(["step", "id"], rows))
+    dialect.insert_missing(db, pending, select(literal(queue), records.c.id).where(records.c.status == "live"))
 
 
 def count(db: Connection, queue: Queue) -> int:
