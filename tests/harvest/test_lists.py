@@ -208,3 +208,12 @@ def test_an_id_listed_both_live_and_deleted_is_asked_after(site, repository, off
 
 def test_a_window_of_whole_years_or_months():
     assert Window.parse("2023", "2024-02") == ("2023-01-01T00:00:00Z", "2024-02-29T23:59:59Z")
+
+
+def test_a_header_that_stands_in_for_a_record_leaves_the_list_short(site, repository):
+    fill(repository, 2)
+    repository.tamper = on_verb(
+        "ListRecords", edited(r"<record>(<header><identifier>r1<.*?</header>).*?</record>", r"\1")
+    )
+    with pytest.raises(HarvestError, match="ends after 1 of 2"):
+        site.run()

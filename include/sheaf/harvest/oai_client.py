@@ -1,7 +1,7 @@
 """The verbs of OAI-PMH 2.0, with the allowances that real servers need."""
 
 from dataclasses import dataclass
-from functools import cached_property, partial
+from functools import cached_property
 
 from sheaf.harvest.http import Client, with_query
 from sheaf.harvest.job import Job
@@ -29,12 +29,11 @@ class Verbs:
     def ask(self, params: dict[str, str], *, unless: tuple[int, ...] = (), error: str = "") -> Reply:
         """A status in `unless` stands for the `error`, where the body does not name one."""
         source = self.job.source
-        parse = partial(parse_reply, encoding=source.encoding, digests=source.full_list)
 
         def read(response: Response) -> Reply:
             if response.status in unless and b"OAI-PMH" not in response.body:
                 return Reply(response, error=error, message=f"HTTP {response.status}")
-            return parse(response)
+            return parse_reply(response, params["verb"], encoding=source.encoding, digests=source.full_list)
 
         return self.client.get(with_query(source.url, params), read)
 

@@ -17,7 +17,7 @@ from sheaf.model.roll import Header
 
 _ANSWERS = ("error", *oai_pmh.VERBS)
 _FACTS = ("responseDate", "repositoryName", "granularity", "earliestDatestamp", "deletedRecord")
-_ITEMS = ("record", "header", "metadataFormat", "set", "resumptionToken")
+_ITEMS = ("record", "metadataFormat", "set", "resumptionToken")
 _TAGS = (*_ANSWERS, *_FACTS, *_ITEMS)
 _EARLIEST_CLOCK = "1990"
 
@@ -31,12 +31,12 @@ class Reply(Page):
     sets: list[str] = field(default_factory=list)  # of the last record
 
 
-def parse_reply(response: Response, *, encoding: str | None = None, digests: bool = False) -> Reply:
+def parse_reply(response: Response, verb: str, *, encoding: str | None = None, digests: bool = False) -> Reply:
     """Reads the body whatever the status, because some servers send the protocol's errors as 4xx."""
     try:
         document = response.document(encoding)
         if root_name(document.head) == oai_pmh.ROOT:
-            return _reply(response, document, digests)
+            return _reply(response, document, verb, digests)
     except LimitError as error:
         raise HarvestError(f"{response.url}: {error.cause}", "Tell the provider.") from error
     except FormatError as error:
@@ -47,15 +47,18 @@ def parse_reply(response: Response, *, encoding: str | None = None, digests: boo
     raise TransientError("sends something that is not OAI-PMH")
 
 
-def _reply(response: Response, document: Document, digests: bool) -> Reply:
+def _reply(response: Response, document: Document, verb: str, digests: bool) -> Reply:
     reply = Reply(response)
     answered = False
-    for element in oai_pmh.parts(document, _TAGS):
-        name, text = local_name(element), (element.text or "").strip()
+    # In a list of records, a header with no record round it would never be read, so it must not count.
+    for element in oai_pmh.parts(document, (*_TAGS, "header") if verb == "ListIdentifiers" else _TAGS):
+        if (name := local_name(element)) in ("record", "header"):
+            header = element if name == "header" else next(element.iterchildren("{*}header"), element)
+            _add_record(reply, element, header, digests)
+            continue
+        text = (element.text or "").strip()
         answered |= name in _ANSWERS
-        if name in ("record", "header"):
-            _add_record(reply, element, digests)
-        elif name in ("metadataFormat", "set"):
+        if name in ("metadataFormat", "set"):
             key = element.findtext("{*}metadataPrefix") or element.findtext("{*}setSpec", "")
             reply.choices[key.strip()] = element.findtext("{*}setName", "").strip()
         elif name == "resumptionToken":
@@ -73,8 +76,7 @@ def _reply(response: Response, document: Document, digests: bool) -> Reply:
     return reply
 
 
-def _add_record(reply: Reply, element: Element, digests: bool) -> None:
-    header = element if local_name(element) == "header" else next(element.iterchildren("{*}header"), element)
+def _add_record(reply: Reply, element: Element, header: Element, digests: bool) -> None:
     id_, stamp, reply.sets = "", "", []
     for child in header.iterchildren("{*}*"):  # several times as fast as finding each
         name, text = local_name(child), child.text or ""

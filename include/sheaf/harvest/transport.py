@@ -7,6 +7,7 @@ from contextlib import suppress
 from datetime import UTC, datetime
 from email.utils import parsedate_to_datetime
 from typing import Any, NamedTuple
+from urllib.parse import urlsplit
 
 import requests
 
@@ -23,6 +24,18 @@ class Answer(NamedTuple):
 
 
 class Session(requests.Session):
+    """For one source, whose options are the same in every request."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._settings: dict[tuple[str, str], Any] = {}
+
+    def merge_environment_settings(self, url: Any, *args: Any, **kwargs: Any) -> Any:
+        """Once for each server, as searching the environment for proxies takes as long as a small page."""
+        if (server := urlsplit(url)[:2]) not in self._settings:
+            self._settings[server] = super().merge_environment_settings(url, *args, **kwargs)
+        return self._settings[server]
+
     def resolve_redirects(self, *args: Any, **kwargs: Any) -> Any:
         """Even when it does not follow a redirect, `requests` would read its body without a limit."""
         return iter(())

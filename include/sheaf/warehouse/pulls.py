@@ -6,14 +6,20 @@ from datetime import datetime
 from typing import Any, Literal
 
 import msgspec
-from sqlalchemy import ColumnElement, Connection, func, select, true
+from sqlalchemy import ColumnElement, Connection, bindparam, func, select, true
 
-from sheaf.model.pull import Pull, PullKind, State, Window
+from sheaf.model.pull import COUNTS, Pull, PullKind, State, Window
 from sheaf.model.roll import Findings
 from sheaf.warehouse import codec, dialect
 from sheaf.warehouse.tables import now, pulls
 
 INTERRUPTED = "the pull was interrupted. Run it again; it goes on where it stopped."
+_COUNTED = ("deliveries", *COUNTS)
+_ADD = (  # made once, since it runs for every page
+    pulls.update()
+    .where(pulls.c.id == bindparam("pull"))
+    .values({name: pulls.c[name] + bindparam(f"more_{name}") for name in _COUNTED})
+)
 
 
 def start(db: Connection, source: str, kind: PullKind, window: Window | None, checkpoint: State | None) -> int:
@@ -60,9 +66,7 @@ def fail_interrupted(db: Connection, source: str) -> None:
 
 
 def count(db: Connection, pull_id: int, counts: Mapping[str, int]) -> None:
-    db.execute(
-        pulls.update().where(pulls.c.id == pull_id).values({name: pulls.c[name] + n for name, n in counts.items()})
-    )
+    db.execute(_ADD, {"pull": pull_id} | {f"more_{name}": counts.get(name, 0) for name in _COUNTED})
 
 
 def by_id(db: Connection, ids: Collection[int]) -> list[Pull]:
