@@ -10,13 +10,14 @@ from collections.abc import Iterator
 from pathlib import Path
 from random import Random
 
+from sheaf.clean.text import fold
 from sheaf.demo import world
 from sheaf.demo.catalogue import generate
 from sheaf.demo.providers import PROVIDERS
 from sheaf.demo.sightings import sighting
-from sheaf.fuse.gain import change, likeness_to
+from sheaf.fuse.gain import Merit, change
 from sheaf.fuse.work import fuse
-from sheaf.model.record import Record, RecordKey
+from sheaf.model.record import DESCRIPTIVE_FIELDS, Record, RecordKey, texts
 from sheaf.model.work import Member
 from sheaf.pipeline import catalogue, outlet
 from sheaf.pipeline.consolidate import consolidate
@@ -26,6 +27,17 @@ from sheaf.pipeline.scaffold import scaffold
 
 SEED = 11
 Case = tuple[Record, list[Record], Record]  # fused, its records, the truth
+
+
+def likeness_to(truth: Record) -> Merit:
+    """A point for each field that is right, and of a list the share of its items that are there."""
+    wanted = {field: items for field in DESCRIPTIVE_FIELDS if (items := _items(truth, field))}
+    return lambda record: sum(len(items & _items(record, field)) / len(items) for field, items in wanted.items())
+
+
+def _items(record: Record, field: str) -> set[str]:
+    # Providers make up a month and a day.
+    return set(map(fold, [record.date[:4]] if field == "date" else texts(record, field))) - {""}
 
 
 def from_providers(size: int) -> Iterator[Case]:

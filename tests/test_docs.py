@@ -19,7 +19,7 @@ from sheaf.formats import FORMATS
 from sheaf.harvest import PROTOCOLS
 from sheaf.model.pull import COUNTS
 from sheaf.model.record import FIELDS
-from sheaf.model.source import KEYS
+from sheaf.model.source import Source
 from sheaf.pipeline.consolidate import control_authority
 from sheaf.publish import answers
 from sheaf.publish.server.app import application
@@ -100,7 +100,7 @@ def test_the_listed_variables_are_read():
 def test_the_listed_source_keys_are_those_that_exist():
     pages = "".join(map(page, ("sources.md", "protocols.md", "connections.md", "reconciliation.md", "quality.md")))
     tables = "".join(re.findall(r"^\| Key \|.*?\n\n", pages, re.MULTILINE | re.DOTALL))
-    assert sorted(first_column(tables)) == sorted(KEYS)
+    assert sorted(first_column(tables)) == sorted(Source.model_fields.keys() - {"name"})
 
 
 def test_the_listed_fields_and_parts_are_those_that_exist():

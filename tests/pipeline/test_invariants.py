@@ -13,7 +13,7 @@ from sheaf.demo.oai_server import Repository, dublin_core
 from sheaf.match import keys
 from sheaf.model.errors import OvertakenError
 from sheaf.model.pull import Partition
-from sheaf.pipeline import check, queues, read
+from sheaf.pipeline import blocking, check, queues, read
 from sheaf.pipeline.consolidate import consolidate, reprocess, run_step
 from sheaf.pipeline.harvest import harvest
 from sheaf.pipeline.screening import screen
@@ -28,6 +28,7 @@ SOURCES = ("a", "b", "c")
 def small_batches(monkeypatch):
     for module in (read, check, queues):
         monkeypatch.setattr(module, "BATCH", 3)
+    monkeypatch.setattr(blocking, "_AT_ONCE", 3)
     monkeypatch.setattr(keys, "WIDE_BLOCK", 4)
     monkeypatch.setattr(keys, "NARROW_BLOCK", 6)
 

@@ -9,7 +9,7 @@ import pytest
 from sheaf.airflow.stack import is_alive
 from sheaf.demo import world
 from sheaf.model.errors import FormatError, SheafError
-from sheaf.pipeline import check, files, loose, parsing, queues, read, workers
+from sheaf.pipeline import blocking, check, files, loose, parsing, queues, read, workers
 from sheaf.pipeline.workers import spread
 from support import table
 
@@ -68,6 +68,7 @@ def forks(monkeypatch):
         (read, "BATCH"),
         (check, "BATCH"),
         (queues, "BATCH"),
+        (blocking, "_AT_ONCE"),
         (files, "_AT_ONCE"),
         (loose, "_AT_ONCE"),
     ):

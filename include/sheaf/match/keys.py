@@ -77,11 +77,12 @@ class _Keys:
         yield "patent", self.profile.patent.number
         yield "application", self.profile.patent.application
         yield "pages", self.first, self.last, author
-        for _, text, is_telling in self.titles:
+        for title, text, is_telling in self.titles:
+            edge = 2 * _EDGE if title.cjk and len(self.names) < 2 else _EDGE  # many a Wang ends a title in 中的应用
             if is_telling:
                 yield "work", text, author or self.year or self.volume
-                yield "team's start", text.removeprefix("the")[:_EDGE], team
-                yield "team's end", text[-_EDGE:], team
+                yield "team's start", text.removeprefix("the")[:edge], team
+                yield "team's end", text[-edge:], team
             else:  # "Editorial" is everywhere, and only its place tells one from another
                 yield "item", text, f"{self.volume or self.year}:{self.issue}:{self.first}:{author}:{self.venue}"
 

@@ -146,9 +146,6 @@ class Source(Treatment):
         return Treatment(**{key: getattr(self, key) for key in Treatment.model_fields})
 
 
-KEYS = [key for key in Source.model_fields if key != "name"]
-
-
 def parse_source(name: str, settings: object) -> Source:
     if not re.fullmatch(r"\w[\w.-]{0,99}", name) or ".." in name:
         raise SettingsError(f"{name!r} cannot name a source", "Rename the file, using letters, digits, _ and - only.")

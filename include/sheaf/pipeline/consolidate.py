@@ -11,12 +11,13 @@ from sheaf.model.errors import SettingsError, SheafError, suggest
 from sheaf.model.pull import Partition
 from sheaf.pipeline import dedup, indexing, rederive, workers
 from sheaf.pipeline.authority import grouping, identify, mentions, variants
+from sheaf.pipeline.blocking import block
 from sheaf.pipeline.check import check
 from sheaf.pipeline.fuse import fuse
 from sheaf.pipeline.project import Project
 from sheaf.pipeline.queues import drain
 from sheaf.pipeline.read import read
-from sheaf.pipeline.steps import AUTHORITY_STEPS, KEYS_BATCH, STEPS, Advance, Progress, Step, Tally, no_progress
+from sheaf.pipeline.steps import AUTHORITY_STEPS, STEPS, Advance, Progress, Step, Tally, no_progress
 from sheaf.warehouse import archive, arrivals, pending, sources
 from sheaf.warehouse.database import Connection, Warehouse
 
@@ -40,7 +41,7 @@ _QUEUED = {
     "read": _Queued(archive.count_unread, read, worth_a_task=1),
     "check": _Queued(arrivals.count, check),
     "sweep": _Queued(_length("sweep"), rederive.sweep),
-    "block": _Queued(_length("block"), partial(drain, "block", dedup.block, most=KEYS_BATCH), 5000),
+    "block": _Queued(_length("block"), block, 5000),
     "match": _Queued(_length("match"), partial(drain, "match", dedup.match)),
     "cluster": _Queued(_length("cluster"), dedup.cluster),
     "fuse": _Queued(_length("fuse"), partial(drain, "fuse", fuse)),

@@ -1,13 +1,12 @@
-"""The `block`, `match` and `cluster` steps. Each redoes only the surroundings of the records that changed."""
+"""The `match` and `cluster` steps. Each redoes only the surroundings of the records that changed."""
 
 from collections import Counter
 from collections.abc import Collection
 from functools import cache
 from itertools import count
-from operator import itemgetter
 
 from sheaf.match import cluster as clustering
-from sheaf.match import keys, score
+from sheaf.match import score
 from sheaf.match.profile import Profile
 from sheaf.match.work_ids import assign_ids
 from sheaf.model.pull import Partition
@@ -15,32 +14,9 @@ from sheaf.model.work import Link
 from sheaf.pipeline import models
 from sheaf.pipeline.authority import concordance
 from sheaf.pipeline.queues import batches
-from sheaf.pipeline.steps import BATCH, Advance, Tally
-from sheaf.pipeline.workers import batched
+from sheaf.pipeline.steps import Advance, Tally
 from sheaf.warehouse import blocks, matches, membership, mirror, pending, rulings, sources
 from sheaf.warehouse.database import Connection, Warehouse
-
-
-def block(warehouse: Warehouse, ids: list[int]) -> Counter[str]:
-    rows = []
-    for some in batched(ids, BATCH):
-        with warehouse.reading() as db:
-            live = concordance.for_matching(db, some)
-        rows += [(key, id_) for id_, (_, record) in live.items() for key in keys.blocking_keys(Profile(record))]
-    rows.sort(key=itemgetter(0))
-    # One at a time, or two workers would each miss the other's records when they count those of a key.
-    with warehouse.lock("the blocking keys", is_brief=True), warehouse.writing() as db:
-        lost = blocks.replace_keys(db, ids, rows)
-        # A key that becomes too common, or stops being so, changes the candidates of all its records.
-        shared, affected = blocks.update_crowded(db, [key for key, _ in rows], lost, keys.largest_block)
-        unlinked = matches.forget(db, affected.union(ids))
-        pending.add(db, "cluster", unlinked.union(ids))
-        # One that has lost its links is queued even with no candidate, as that keeps `cluster` from starting too soon.
-        pending.add(
-            db, "match", affected.union(unlinked.intersection(ids), (id_ for key, id_ in rows if key in shared))
-        )
-        pending.remove(db, "block", ids)
-    return Counter()
 
 
 def match(warehouse: Warehouse, ids: list[int]) -> Counter[str]:

@@ -14,7 +14,7 @@ Settle = Callable[[Warehouse, list[int]], Counter[str]]
 
 
 def batches(
-    warehouse: Warehouse, queue: pending.Queue, partition: Partition, advance: Advance, size: int = 0
+    warehouse: Warehouse, queue: pending.Queue, partition: Partition, advance: Advance | None = None, size: int = 0
 ) -> Iterator[list[int]]:
     """The IDs in ascending order. The caller takes each batch off the queue in the transaction that settles it."""
     ids = [-(1 << 63)]
@@ -24,25 +24,27 @@ def batches(
         if not ids:
             return
         yield ids
-        advance(len(ids))
+        if advance:
+            advance(len(ids))
 
 
-def drain(
-    queue: pending.Queue, settle: Settle, warehouse: Warehouse, partition: Partition, advance: Advance, most: int = 0
-) -> Tally:
-    """For a step whose batches may be settled side by side. With `most`, they are as few as keep the workers even."""
+def workers_for(warehouse: Warehouse, queue: pending.Queue, partition: Partition) -> tuple[int, int]:
+    """About how many items wait, and how many workers to fork for them."""
     with warehouse.reading() as db:
-        waiting = pending.count(db, queue) // partition.total
+        waiting = math.ceil(pending.count(db, queue) / partition.total)
     if (number := workers.available(is_worthwhile=waiting > BATCH)) > 1:
         warehouse.disconnect()
-    rounds = math.ceil(waiting / number / most) if most else 0
-    size = max(BATCH, math.ceil(waiting / number / rounds) if rounds else 0)
+    return waiting, number
+
+
+def drain(queue: pending.Queue, settle: Settle, warehouse: Warehouse, partition: Partition, advance: Advance) -> Tally:
+    """For a step whose batches may be settled side by side."""
 
     def job(ids: list[int]) -> tuple[int, Counter[str]]:
         return len(ids), settle(warehouse, ids)
 
-    tally = Tally()
-    for done, counts in workers.spread(job, batches(warehouse, queue, partition, lambda _: None, size), number):
+    tally, (_, number) = Tally(), workers_for(warehouse, queue, partition)
+    for done, counts in workers.spread(job, batches(warehouse, queue, partition), number):
         tally.counts += counts
         advance(done)
     return tally

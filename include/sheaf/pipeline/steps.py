@@ -8,7 +8,6 @@ from typing import NamedTuple
 from sheaf.model.errors import SheafError
 
 BATCH = 1000  # records in one transaction
-KEYS_BATCH = 25_000  # records; their keys fall all over the index, so each transaction rewrites much of it
 NAMES_BATCH = 5000  # name blocks or persons; most are tiny, and those of one batch share the reading of their works
 
 # Called with how many more items are done.
