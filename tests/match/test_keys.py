@@ -39,3 +39,12 @@ def test_one_editor_s_editorials_in_many_journals_are_refined_too():
     plain = editorial(0)
     records = (replace(plain, container=f"Journal {n}", volume="", issue="", pages="") for n in range(300))
     assert candidates(enumerate(blocking_keys(Profile(one)) for one in records)) == []
+
+
+def test_in_one_issue_an_author_meets_their_name_in_another_script_but_not_every_wang():
+    def keys(author, title):
+        return blocking_keys(Profile(record(title=title, authors=author, year="2020", volume="12", issue="3")))
+
+    assert keys("王小明", "稻田土壤有机碳的长期变化") & keys("Wang, X.", TITLE)
+    assert keys("김민수", "논 토양의 유기탄소 변화") & keys("Kim, Min-Soo", TITLE)
+    assert not keys("王小明", "稻田土壤有机碳的长期变化") & keys("Wang, Lei", TITLE)

@@ -62,6 +62,7 @@ class _Keys:
         place, self.profile = profile.place, profile
         self.titles = [(title, title.latin, title.weight >= 2) for title in profile.titles]
         self.names = [one.key for one in profile.people]
+        self.signatures = [one.signature for one in profile.people]  # for the keys that have no title or page
         self.author = self.names[0] if self.names else ""
         self.venue = _folded(profile.venues[0]) if profile.venues else ""
         self.volume, self.issue = place.volume, str(min(place.issues, default="-"))
@@ -95,8 +96,8 @@ class _Keys:
         # An abbreviation keeps the first letter. Without the venue, every volume would share its pages with others.
         yield "range", self.first, self.last, year, volume + self.venue[:1] if volume else self.venue
         yield "page", self.first, volume or year, author
-        yield "team", year, " ".join(sorted(self.names)[:2])  # in whatever order they are listed
-        for name in self.names[:2]:
+        yield "team", year, " ".join(sorted(self.signatures)[:2])  # in whatever order they are listed
+        for name in self.signatures[:2]:
             yield "issue", volume, self.issue, name, self.venue[:1]
         for title, text, is_telling in self.titles:
             yield "title", text

@@ -10,7 +10,7 @@ from rapidfuzz.distance import OSA
 
 from sheaf.clean import wordlists
 from sheaf.clean.names import is_initials, parse_name
-from sheaf.clean.romanised import readings
+from sheaf.clean.romanised import is_east_asian, is_korean_family, readings
 from sheaf.clean.text import fold, has_cjk, words
 from sheaf.match.pinyin import reading
 from sheaf.model.record import Name
@@ -35,6 +35,17 @@ class Person(NamedTuple):
     def key(self) -> str:
         """The same for most spellings of a name, in either script."""
         return self.spellings[0].surname if self.spellings else self.native
+
+    @property
+    def signature(self) -> str:
+        """The key, with an initial where that alone would bring every Wang together."""
+        return key + self.spellings[0].initials[:1] if _is_chinese(key := self.key) else key
+
+
+@wordlists.derived(50_000)
+def _is_chinese(surname: str) -> bool:
+    """Not one that may be Korean, since a name in Hangul gives no initial."""
+    return is_east_asian(surname) and not is_korean_family(surname)
 
 
 class Overlap(NamedTuple):
