@@ -2,6 +2,7 @@ import os
 import signal
 import subprocess
 import sys
+import time
 
 import psutil
 import pytest
@@ -98,3 +99,13 @@ def test_several_cores_dedupe_files_as_one_does(tmp_path, sheaf, forks, monkeypa
     monkeypatch.setenv("SHEAF_PARTITIONS", "1")
     assert sheaf("dedupe", torn, sound) == several
     assert (several.status, "69 records, 35 works" in several.err, forks) == (1, True, [3] * 3)
+
+
+def test_a_slow_task_does_not_keep_the_other_workers_idle(tmp_path):
+    def job(number):
+        (tmp_path / str(number)).touch()
+        while number == 0 and not (tmp_path / "3").exists():  # which only the other worker can make
+            time.sleep(0.01)
+        return number
+
+    assert list(spread(job, range(20), 2)) == list(range(20))

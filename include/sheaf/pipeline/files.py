@@ -21,7 +21,7 @@ from sheaf.warehouse.roll import DiskCounter
 
 log = logging.getLogger(__name__)
 
-_AT_ONCE = 500  # entries
+_AT_ONCE = 2000  # entries
 _UNTITLED_SHOWN = 3
 _AMBIGUOUS = "only the year of a date such as {!r} is kept. Put `date_order: dmy` or `mdy` in a file for --settings."
 
@@ -68,7 +68,9 @@ class Files:
 
     def _entries(self, path: Path) -> Iterator[Found]:
         with parsing.opened(path) as body:
-            yield from parsing.entries(body, str(path), self.treatment)
+            for found in parsing.entries(body, str(path), self.treatment):
+                found.entry.raw = ""  # half of what would travel, and only a quarantine needs it
+                yield found
 
     def _clean(self, part: Part) -> tuple[list[_Cleaned], Part]:
         cleaned = []

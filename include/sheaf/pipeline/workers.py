@@ -14,7 +14,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from itertools import islice
-from multiprocessing.connection import Connection
+from multiprocessing.connection import Connection, wait
 from typing import Any, TypeVar
 
 from sheaf.model.errors import SettingsError, SheafError
@@ -22,6 +22,7 @@ from sheaf.model.errors import SettingsError, SheafError
 T = TypeVar("T")
 R = TypeVar("R")
 
+_AHEAD = 3  # tasks for each worker that may be handed out while an earlier result is awaited
 _may_fork = ContextVar("may_fork", default=False)
 
 
@@ -69,14 +70,36 @@ def spread(job: Callable[[T], R], tasks: Iterable[T], workers: int) -> Iterator[
         yield from map(job, tasks)
         return
     with _forked(job, workers) as idle:
-        busy: deque[Connection] = deque()
+        busy: dict[Connection, list[Any]] = {}  # each with the slot for its result
+        slots: deque[list[Any]] = deque()
         for task in tasks:
-            done = [] if idle else [_received(busy[0])]
-            busy.append(idle.pop() if idle else busy.popleft())
+            while not idle or (len(slots) > _AHEAD * workers and not slots[0]):
+                idle += _finished(busy)
+            slots.append([])
+            busy[pipe := idle.pop()] = slots[-1]
             with suppress(ConnectionError):  # its answer will be missed
-                busy[-1].send(task)
-            yield from done
-        yield from map(_received, busy)
+                pipe.send(task)
+            yield from _in_order(slots)
+        while busy:
+            _finished(busy)
+            yield from _in_order(slots)
+
+
+def _finished(busy: dict[Connection, list[Any]]) -> list[Connection]:
+    """Waits for whichever workers are first, so that none stands idle behind a slower one."""
+    ready = wait(list(busy))
+    pipes = [pipe for pipe in busy if pipe in ready]
+    for pipe in pipes:
+        busy.pop(pipe).append(_received(pipe))
+    return pipes
+
+
+def _in_order(slots: deque[list[Any]]) -> Iterator[Any]:
+    while slots and slots[0]:
+        (result,) = slots.popleft()
+        if isinstance(result, Exception):
+            raise result
+        yield result
 
 
 @contextmanager
@@ -122,12 +145,9 @@ def _attempted(job: Callable[[T], R], task: T) -> R | Exception:
 
 def _received(pipe: Connection) -> Any:
     try:
-        result = pipe.recv()
+        return pipe.recv()
     except (EOFError, OSError):
         raise SheafError(
             "a worker process was killed, perhaps for lack of memory",
             "Run again, with a lower SHEAF_PARTITIONS if it recurs; nothing is lost.",
         ) from None
-    if isinstance(result, Exception):
-        raise result
-    return result
