@@ -1,5 +1,5 @@
 protocol: oai
-url: http://127.0.0.1:40761/oai
+url: http://127.0.0.1:40199/oai
 delay: 0
 retries: 0
 schedule: null

@@ -1,5 +1,5 @@
 protocol: oai
-url: http://127.0.0.1:41381/oai
+url: http://127.0.0.1:43037/oai
 delay: 0
 retries: 0
 schedule: null
