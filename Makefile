@@ -6,8 +6,9 @@ RUNNERS ?= ../shared/checks/peers
 PEERS := var/peers
 READY := .venv/.installed
 PINNED := --quiet --no-deps --requirement requirements.txt --editable .
+SIDE_BY_SIDE := --numprocesses auto --maxprocesses 4
 
-.PHONY: demo up test test-stack lint bench faults secrets model lock
+.PHONY: demo up test test-slow test-stack lint bench faults secrets model lock
 
 demo: $(READY)
 	$(BIN)/sheaf demo --airflow --dir var/demo
@@ -18,7 +19,10 @@ up: $(READY)
 # Compiled first, since many tests start a process, which may not be allowed to write bytecode.
 test: $(READY)
 	$(BIN)/python -m compileall -q include/sheaf
-	$(BIN)/pytest -m "not stack" --numprocesses auto --maxprocesses 4
+	$(BIN)/pytest -m "not stack and not slow" $(SIDE_BY_SIDE)
+
+test-slow: $(READY)
+	$(BIN)/pytest -m slow $(SIDE_BY_SIDE)
 
 test-stack: $(READY)
 	$(BIN)/pytest -m stack

@@ -1,3 +1,4 @@
+import gc
 import ipaddress
 import os
 import shutil
@@ -23,6 +24,10 @@ settings.register_profile("seeded", derandomize=True, deadline=None, database=No
 settings.load_profile("seeded")
 
 _database_numbers = count()
+
+
+def pytest_collection_finish():
+    gc.freeze()  # or every full collection would search all the tests and their modules
 
 
 @pytest.fixture(autouse=True)

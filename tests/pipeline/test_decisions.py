@@ -229,6 +229,7 @@ def random_row(random, number):
 
 
 @pytest.mark.parametrize("seed", range(3))
+@pytest.mark.slow
 def test_edits_and_decisions_in_any_batching_give_what_one_run_gives_and_every_id_resolves(local_site, seed):
     site, random, issued = local_site, Random(seed), set()
     for name in "abc":

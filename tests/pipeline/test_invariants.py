@@ -79,6 +79,7 @@ def assert_counts_add_up(site):
 
 
 @pytest.mark.parametrize("seed", range(2))
+@pytest.mark.slow
 def test_any_order_and_batching_gives_the_same_works(new_site, small_batches, seed):
     random = Random(seed)
     pages = history(random)
@@ -121,6 +122,7 @@ class Killed(BaseException):
     pass
 
 
+@pytest.mark.slow
 def test_a_consolidation_that_dies_in_any_transaction_is_finished_by_the_next(new_site, small_batches, monkeypatch):
     whole, broken = with_sources(new_site()), with_sources(new_site())
     for site in (whole, broken):
@@ -153,6 +155,7 @@ def test_a_consolidation_that_dies_in_any_transaction_is_finished_by_the_next(ne
     assert_counts_add_up(broken)
 
 
+@pytest.mark.slow
 def test_two_runs_at_once_on_a_new_warehouse(new_site):
     alone, together = new_site(), new_site(is_migrated=False)
     with (

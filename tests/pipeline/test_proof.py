@@ -127,12 +127,14 @@ def check(site, provider, random, fuse):
 
 
 @pytest.mark.parametrize(("kind", "seed"), [(kind, seed) for kind, seeds in SEEDS.items() for seed in range(seeds)])
+@pytest.mark.slow
 def test_the_mirror_equals_the_provider(local_site, repository, web, waits, fuse, kind, seed):
     (provider := kind(random := Random(seed))).start(local_site, repository, web)
     check(local_site, provider, random, fuse)
 
 
 @pytest.mark.parametrize("seed", [100, 101])
+@pytest.mark.slow
 def test_on_either_database(site, repository, web, waits, fuse, seed):
     (provider := FickleRepository(random := Random(seed))).start(site, repository, web)
     check(site, provider, random, fuse)
