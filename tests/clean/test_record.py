@@ -79,3 +79,22 @@ def test_any_values_can_be_cleaned(fields):
     cleaned = record(**fields)
     assert cleaned.title == cleaned.title.strip()
     assert all(str(name) for name in cleaned.authors)
+
+
+@pytest.mark.parametrize(
+    ("title", "subtitle", "whole"),
+    [
+        ("Soils :", "a guide", "Soils: a guide"),
+        ("Soils: A Guide", "a guide", "Soils: A Guide"),
+        ("土壤学", "导论", "土壤学：导论"),
+        ("土のはなし", "入門", "土のはなし：入門"),
+        ("토양의 이해", "입문", "토양의 이해: 입문"),
+    ],
+)
+def test_a_subtitle_is_joined_as_its_script_has_it(title, subtitle, whole):
+    assert record(title=title, subtitle=subtitle).title == whole
+
+
+def test_what_terminals_and_spreadsheets_leave_is_undone():
+    cleaned = record(title="\x1b[32mSoils\x1b[0m", volume="7E+0", issue="1.2E+01")
+    assert (cleaned.title, cleaned.volume, cleaned.issue) == ("Soils", "7", "12")

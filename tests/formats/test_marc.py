@@ -55,6 +55,7 @@ def test_the_id_and_the_values_for_a_mapping():
     ("field", "expected"),
     [
         ("245 10$aSoils$h[microform] :$ba guide.$nPart 2,$pClay /$cA. Roe.", ["Soils: a guide. Part 2. Clay"]),
+        ("245 10$aSoils\xa0:$ba guide.", ["Soils: a guide"]),
         ("245 10$aSols$h[text] =$bSoils : a guide.", ["Sols", "Soils: a guide"]),
         ("245 10$aSols :$bun guide = Soils : a guide.", ["Sols: un guide", "Soils: a guide"]),
         ("245 00$a土壌白書 =$bSoil report : 水田編.$n2018", ["土壌白書：水田編 2018", "Soil report. 2018"]),

@@ -8,7 +8,7 @@ from sheaf.clean.books import BINDING, PRICE, count_pages, is_imprint, split_imp
 from sheaf.clean.citations import split_citation, split_source
 from sheaf.clean.dates import clean_date
 from sheaf.clean.numbering import clean_pages, split_numbering
-from sheaf.clean.text import fold, has_cjk, tidy, unique
+from sheaf.clean.text import tidy, unique, with_subtitle
 from sheaf.clean.vocabulary import document_type
 
 Values = dict[str, list[str]]
@@ -171,9 +171,7 @@ def _join_title(raw: Values) -> None:
         titles[:1] = both.groups()
     for subtitle in take(raw, "subtitle"):
         titles = raw.setdefault("title", [""])
-        if fold(subtitle) not in fold(title := tidy(titles[0])):
-            colon = "：" if has_cjk(title) else ": "
-            titles[0] = f"{title.rstrip(' :：')}{colon}{subtitle}" if title else subtitle
+        titles[0] = with_subtitle(tidy(titles[0]), subtitle)
 
 
 def _choose_date(raw: Values) -> None:

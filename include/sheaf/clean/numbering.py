@@ -11,7 +11,7 @@ _VOLUME_LABEL = r"(?:vol(?:ume)?|band|bd|jg|tome|v(?=\.))(?![a-z])\.?"
 _ISSUE_LABEL = r"(?:nos?|nr|number|issues?|iss|heft|n(?=[.°]))(?![a-z])[.°]?"
 _LABEL = re.compile(rf"^(?:(?:{_VOLUME_LABEL}|{_ISSUE_LABEL})\s*|[第제#])|(?:期合刊|[卷巻期号號권호])$", re.IGNORECASE)
 _PADDING = re.compile(r"(?<![\w.])0+(?=\d)")
-_SPREADSHEET_FLOAT = re.compile(r"\d{1,9}\.0+|\d\.\d{1,9}E\+0?\d")
+_SPREADSHEET_FLOAT = re.compile(r"\d{1,9}\.0+|\d(?:\.\d{1,9})?E\+0?\d")
 _SUPPLEMENT_WORD = r"(?:增刊|増刊|supp?l?(?:emento?)?\.?)"
 _SUPPLEMENT = re.compile(rf"(?:(\d+)[ ,_]*)?(?:{_SUPPLEMENT_WORD}[ _]*(\d*|[A-Z])|(?<![\d ])[sz] ?(\d+))", re.I)
 _DOUBLE = re.compile(r"(\d+) ?(?:[/&、,+]|and) ?(\d+)")

@@ -68,7 +68,7 @@ _BLOCK_TAG = re.compile(
     rf"</?(?:jats:)?(?:p|br|div|h\d|li|ul|ol|sec|title|list-item|table|tbody|t[dhr]|blockquote|hr){_ATTRIBUTES}",
     re.IGNORECASE,
 )
-_INVISIBLE = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\xad\u200b\ufeff\ufffe\uffff\ud800-\udfff]")
+_INVISIBLE = re.compile("\x1b\\[[0-9;]*m|[\x00-\x08\x0e-\x1f\x7f-\x9f\xad\u200b\ufeff\ufffe\uffff\ud800-\udfff]")
 _MOJIBAKE = re.compile("[\xc2-\xef][\x80-\xbfŒœŠšŸŽžƒˆ˜\u2013-\u203a€™]")
 # Letters, digits, their signs, and ligatures. Full-width commas, colons and brackets are right in CJK text and stay.
 _WRONG_WIDTH = re.compile("[０-９Ａ-Ｚａ-ｚ％＋－．／＝＠＿｡-ﾟﬀ-ﬆ]+")
@@ -175,6 +175,13 @@ def has_cjk(text: str) -> bool:
 def script_language(text: str) -> str:
     """The language that a CJK script gives away. Han characters alone count as Chinese."""
     return next((language for language, script in _SCRIPTS.items() if script.search(text)), "")
+
+
+def with_subtitle(title: str, subtitle: str) -> str:
+    """Unless the title has it already. Korean is punctuated as Western text is."""
+    if not title or not subtitle or fold(subtitle) in fold(title):
+        return title or subtitle
+    return title.rstrip(" :：") + ("：" if script_language(title) in ("zh", "ja") else ": ") + subtitle
 
 
 def unique(values: Iterable[T | None]) -> tuple[T, ...]:

@@ -11,7 +11,7 @@ _ABBREVIATION = re.compile(
     r"(?:(?<![^\s.(-])[A-ZÀ-ÞĀ-ſА-Я][\u0300-\u036f]*|\.[a-z]|\.\.|\b(?:Jr|Sr|Inc|Co|Corp|Ltd|Bros|etc|Univ|Dept|Pub"
     r"|[eé]d|rev|enl|Aufl|Ausg|izd|ill|[Vv]ols?|p|v))\.$"
 )
-_MARKS = " /:;=,，：；／＝"
+_MARKS = " \xa0/:;=,，：；／＝"
 
 
 def bare(text: str) -> str:
@@ -33,13 +33,6 @@ def joined(field: Field, codes: str, between: str = " ") -> str:
     return between.join(filter(None, map(bare, field.values(codes))))
 
 
-def with_subtitle(title: str, subtitle: str) -> str:
-    return _extended(title, "：" if has_cjk(title) else ": ", subtitle)
-
-
 def with_part(title: str, part: str) -> str:
-    return _extended(title, " " if has_cjk(title) or title.endswith((".", "?", "!")) else ". ", part)
-
-
-def _extended(title: str, mark: str, addition: str) -> str:
-    return title + mark + addition if title and addition else title or addition
+    mark = " " if has_cjk(title) or title.endswith((".", "?", "!")) else ". "
+    return title + mark + part if title and part else title or part

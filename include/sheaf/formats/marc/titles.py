@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterable, Iterator
 
-from sheaf.clean.text import has_cjk
-from sheaf.formats.marc.isbd import bare, with_part, with_subtitle
+from sheaf.clean.text import has_cjk, with_subtitle
+from sheaf.formats.marc.isbd import bare, with_part
 from sheaf.formats.marc.record import Field
 from sheaf.model.entry import Entry
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
+from sheaf.clean.text import with_subtitle
 from sheaf.formats.xml.markup import all_at, language_of, text_at, text_of, texts_at
-from sheaf.formats.xml.parallel import with_subtitle
 from sheaf.formats.xml.parsing import Element
 from sheaf.formats.xml.records import add_by_attribute, add_paths, add_rest, entry_of
 from sheaf.formats.xml.schema import Schema

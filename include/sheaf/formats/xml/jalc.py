@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from lxml import etree
 
-from sheaf.clean.text import has_cjk
+from sheaf.clean.text import has_cjk, with_subtitle
 from sheaf.formats.xml import dublin_core
 from sheaf.formats.xml.markup import RDF, all_at, language_of, text_at, texts_at
-from sheaf.formats.xml.parallel import one_person, put_original_first, with_subtitle
+from sheaf.formats.xml.parallel import one_person, put_original_first
 from sheaf.formats.xml.parsing import Element, local_name
 from sheaf.formats.xml.qualified import Statement, add_statements
 from sheaf.formats.xml.records import add_paths, add_rest, date_in, entry_of

@@ -4,10 +4,11 @@ from collections.abc import Iterator
 
 from lxml import etree
 
+from sheaf.clean.text import with_subtitle
 from sheaf.formats.xml.jats_names import add_contributors
 from sheaf.formats.xml.jats_text import add_abstracts, add_funding, add_keywords, add_subjects
 from sheaf.formats.xml.markup import all_at, language_of, text_at, text_of, texts_at
-from sheaf.formats.xml.parallel import language_in, put_original_first, with_subtitle
+from sheaf.formats.xml.parallel import language_in, put_original_first
 from sheaf.formats.xml.parsing import Element, local_name
 from sheaf.formats.xml.records import add_by_attribute, add_paths, date_in, entry_of
 from sheaf.formats.xml.schema import Schema

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
+from sheaf.clean.text import with_subtitle
 from sheaf.clean.vocabulary import document_type
 from sheaf.formats.xml.markup import all_at, language_of, text_at, text_of, texts_at
 from sheaf.formats.xml.mods_names import add_names
-from sheaf.formats.xml.parallel import with_subtitle
 from sheaf.formats.xml.parsing import Element, local_name
 from sheaf.formats.xml.records import add_paths, add_rest, add_texts, entry_of
 from sheaf.formats.xml.schema import Schema

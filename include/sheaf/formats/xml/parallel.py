@@ -11,12 +11,6 @@ from sheaf.model.record import PARALLEL
 _READINGS = ("-kana", "-latn", "-hrkt")
 
 
-def with_subtitle(title: str, subtitle: str) -> str:
-    if not title or not subtitle or subtitle in title:
-        return title or subtitle
-    return title.rstrip(" :：") + ("：" if has_cjk(title) else ": ") + subtitle
-
-
 def is_reading(language: str) -> bool:
     """A spelling of the sound of a text, as in `ja-Kana`, is never the text to show."""
     return language.lower().endswith(_READINGS)
