@@ -86,6 +86,9 @@ def test_any_values_can_be_cleaned(fields):
     [
         ("Soils :", "a guide", "Soils: a guide"),
         ("Soils: A Guide", "a guide", "Soils: A Guide"),
+        ("The earth", "art", "The earth: art"),
+        ("Poems of the north", "poems", "Poems of the north: poems"),
+        ("土壤学导论", "导论", "土壤学导论"),
         ("土壤学", "导论", "土壤学：导论"),
         ("土のはなし", "入門", "土のはなし：入門"),
         ("토양의 이해", "입문", "토양의 이해: 입문"),

@@ -6,6 +6,7 @@ import re
 import unicodedata
 from collections.abc import Callable, Iterable
 from functools import cache, wraps
+from itertools import accumulate
 from typing import TypeVar
 
 import ftfy
@@ -178,9 +179,11 @@ def script_language(text: str) -> str:
 
 
 def with_subtitle(title: str, subtitle: str) -> str:
-    """Unless the title has it already. Korean is punctuated as Western text is."""
-    if not title or not subtitle or fold(subtitle) in fold(title):
+    """Unless the title ends in those words already. Korean is punctuated as Western text is."""
+    if not title or not (folded := fold(subtitle)):
         return title or subtitle
+    if folded in accumulate(reversed(words(title)), lambda ending, word: word + ending):
+        return title
     return title.rstrip(" :：") + ("：" if script_language(title) in ("zh", "ja") else ": ") + subtitle
 
 

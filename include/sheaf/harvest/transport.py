@@ -31,7 +31,7 @@ class Session(requests.Session):
         self._settings: dict[tuple[str, str], Any] = {}
 
     def merge_environment_settings(self, url: Any, *args: Any, **kwargs: Any) -> Any:
-        """Once for each server, as searching the environment for proxies takes as long as a small page."""
+        """Once for each server, where `requests` would search the whole environment for proxies with every page."""
         if (server := urlsplit(url)[:2]) not in self._settings:
             self._settings[server] = super().merge_environment_settings(url, *args, **kwargs)
         return self._settings[server]
