@@ -70,7 +70,7 @@ def test_tokens_that_never_end_fail_after_a_few_pages(site, repository, tokens_d
     repository.tamper = again
     with pytest.raises(HarvestError, match="in a loop"):
         site.run()
-    assert (len(repository.requests), site.cursor()) == (6, None)
+    assert (len(repository.requests), site.cursor(), site.pulls("repo")[0].deliveries) == (6, None, 6)
 
 
 @pytest.mark.field_failure(4)

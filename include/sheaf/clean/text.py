@@ -69,7 +69,8 @@ _BLOCK_TAG = re.compile(
     rf"</?(?:jats:)?(?:p|br|div|h\d|li|ul|ol|sec|title|list-item|table|tbody|t[dhr]|blockquote|hr){_ATTRIBUTES}",
     re.IGNORECASE,
 )
-_INVISIBLE = re.compile("\x1b\\[[0-9;]*m|[\x00-\x08\x0e-\x1f\x7f-\x9f\xad\u200b\ufeff\ufffe\uffff\ud800-\udfff]")
+COLOUR = re.compile(r"\x1b\[[\d;]*m")  # a terminal's
+_INVISIBLE = re.compile(COLOUR.pattern + "|[\x00-\x08\x0e-\x1f\x7f-\x9f\xad\u200b\ufeff\ufffe\uffff\ud800-\udfff]")
 _MOJIBAKE = re.compile("[\xc2-\xef][\x80-\xbfŒœŠšŸŽžƒˆ˜\u2013-\u203a€™]")
 # Letters, digits, their signs, and ligatures. Full-width commas, colons and brackets are right in CJK text and stay.
 _WRONG_WIDTH = re.compile("[０-９Ａ-Ｚａ-ｚ％＋－．／＝＠＿｡-ﾟﬀ-ﬆ]+")

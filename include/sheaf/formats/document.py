@@ -6,12 +6,12 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import IO
 
+from sheaf.clean.text import COLOUR
 from sheaf.formats.encoding import choose_encoding
 from sheaf.formats.packing import decompressed, explaining_damage, start_of
 from sheaf.model.errors import FormatError
 
 HEAD = 1 << 16
-_COLOUR = re.compile(r"\x1b\[[\d;]*m")
 # A leader and a directory, in the first record or, if that is broken, in one of the next few.
 ISO_2709 = r"(?!\s*<)(?:[^\x1d]*+\x1d){0,3}?[^<\x1d\x1e]{24,40}?[\w\r\n]{12,}+(?<=[\d\r\n]{9})\x1e"
 # Parquet, workbooks, and MARC, in which each record has an encoding of its own and counts its length in bytes.
@@ -53,4 +53,4 @@ class Document:
         """Each line with its number. Joined files have a byte-order mark in the middle; logged ones, colours."""
         with self.open() as text:
             for number, line in enumerate(text, 1):
-                yield number, (_COLOUR.sub("", line) if "\x1b" in line else line).lstrip("\ufeff")
+                yield number, (COLOUR.sub("", line) if "\x1b" in line else line).lstrip("\ufeff")

@@ -43,7 +43,8 @@ def drain(queue: pending.Queue, settle: Settle, warehouse: Warehouse, partition:
     def job(ids: list[int]) -> tuple[int, Counter[str]]:
         return len(ids), settle(warehouse, ids)
 
-    tally, (_, number) = Tally(), workers_for(warehouse, queue, partition)
+    _, number = workers_for(warehouse, queue, partition)
+    tally = Tally()
     for done, counts in workers.spread(job, batches(warehouse, queue, partition), number):
         tally.counts += counts
         advance(done)
