@@ -5,6 +5,7 @@ from sickle import Sickle
 from sheaf.demo import outcome, world
 from sheaf.demo.catalogue import generate
 from sheaf.demo.oai_server import dublin_core
+from sheaf.match import keys
 from sheaf.match.model import shipped
 from sheaf.pipeline.files import Files
 from sheaf.pipeline.loose import Blocked, dedupe
@@ -43,8 +44,8 @@ def test_dedupe_on_files_agrees_with_the_warehouse(local_site):
             (local_site.project.sources_folder / f"{name}.yaml").unlink()
     local_site.run()
     files = Files(sorted(local_site.root.glob("drops/*/*")))
-    items = [item for item in files.items() if item.record.title]  # the warehouse quarantines the others
-    loose = [work for work, _ in dedupe(Blocked(items), shipped()).works()]
+    titled = [(item, its) for item, its in files.keyed(keys.of_record) if item.record.title]  # others are quarantined
+    loose = [work for work, _ in dedupe(Blocked.of(titled), shipped()).works()]
     stored = local_site.works().values()
     clusters = [{frozenset(key.source_id for key in work.members) for work in works} for works in (loose, stored)]
     assert clusters[0] == clusters[1]

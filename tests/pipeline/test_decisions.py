@@ -258,7 +258,7 @@ def test_edits_and_decisions_in_any_batching_give_what_one_run_gives_and_every_i
     piecemeal = site.works()
     assert len(review.history(site.project)) > 5
     assert all(catalogue.look_up(site.project, str(work_id)) for work_id in issued)
-    for derived in ("matches", "block_keys", "crowded_keys", "provenance", "lost_values", "works"):
+    for derived in ("matches", "block_keys", "record_keys", "crowded_keys", "provenance", "lost_values", "works"):
         site.sql(f"DELETE FROM {derived}")
     reprocess(site.project)
     assert site.works() == piecemeal

@@ -85,7 +85,7 @@ def test_several_cores_give_the_same_catalogue_as_one(new_site, forks):
         one.run()
         with workers.allowed():
             several.run()
-    assert forks == [3] * 5
+    assert forks == [3] * 6
     assert several.works() == one.works()
     for query in ("SELECT * FROM tallies", "SELECT * FROM facets", "SELECT received, stored, quarantined FROM pulls"):
         assert sorted(several.sql(query)) == sorted(one.sql(query))
@@ -98,7 +98,7 @@ def test_several_cores_dedupe_files_as_one_does(tmp_path, sheaf, forks, monkeypa
     several = sheaf("dedupe", torn, sound)
     monkeypatch.setenv("SHEAF_PARTITIONS", "1")
     assert sheaf("dedupe", torn, sound) == several
-    assert (several.status, "69 records, 35 works" in several.err, forks) == (1, True, [3] * 3)
+    assert (several.status, "69 records, 35 works" in several.err, forks) == (1, True, [3] * 2)
 
 
 def test_a_slow_task_does_not_keep_the_other_workers_idle(tmp_path):

@@ -122,7 +122,7 @@ def dedupe(
     keep_inputs(paths, out, clusters, doubtful)
     inputs, judge = files.Files(paths, treatment_of(context, settings, format_name, encoding)), model_of(context, model)
     with progress_bars() as progress, workers.collecting_seldom():
-        blocked = loose.Blocked(list(inputs.items(progress)))
+        blocked = loose.Blocked.read(inputs, progress)
         result = loose.dedupe(blocked, judge, distinct_sources=distinct_sources, progress=progress)
     if ids := [item.key.source_id for item in result.items]:
         doubts = [(ids[a], ids[b], match.score, "; ".join(match.reasons)) for (a, b), match in result.doubts()]

@@ -15,6 +15,7 @@ from xxhash import xxh3_64_intdigest
 
 from sheaf.match.profile import Profile
 from sheaf.match.titles import Title
+from sheaf.model.record import Record
 
 # How many records may share a key. A narrow one is shared by little but the copies of one publication.
 WIDE_BLOCK, NARROW_BLOCK = 40, 400
@@ -26,14 +27,16 @@ Key = tuple[str, ...]
 def blocking_keys(profile: Profile) -> set[int]:
     """Signed 64-bit hashes, odd for a narrow key. A collision costs one needless comparison."""
     keys = _Keys(profile)
-    # A key with an empty part matches nothing.
-    wide = {_hashed(key) & ~1 for key in keys.wide() if all(key)}
-    return wide | {_hashed(key) | 1 for key in keys.narrow() if all(key)}
+    return {key & ~1 for key in _hashed(keys.wide())} | {key | 1 for key in _hashed(keys.narrow())}
 
 
-def _hashed(key: Key) -> int:
-    """A faster hash than that of `number_of`, since each record has a dozen keys."""
-    return xxh3_64_intdigest("|".join(key).encode(errors="replace")) - (1 << 63)
+def of_record(record: Record) -> tuple[int, ...]:
+    return tuple(blocking_keys(Profile(record)))
+
+
+def _hashed(keys: Iterable[Key]) -> list[int]:
+    """By a faster hash than that of `number_of`. A key with an empty part matches nothing."""
+    return [xxh3_64_intdigest("|".join(key).encode("utf-8", "replace")) - (1 << 63) for key in keys if "" not in key]
 
 
 def largest_block(key: int) -> int:

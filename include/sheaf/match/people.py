@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from msgspec import Struct
 from rapidfuzz import fuzz
 from rapidfuzz.distance import OSA
 
@@ -19,27 +20,24 @@ _GROUP = re.compile(r"\b(?:group|study|trial|committee|consortium|collaborat\w+|
 _NOBODY = {"anonymous", "anon", "unknown", "noauthor", "noauthorslisted", "佚名", "etal"}
 
 
-class Spelling(NamedTuple):
+class Spelling(Struct, frozen=True, order=True, gc=False):
     surname: str  # its longest word; for a group, all of its name
     given: str  # empty if there are initials only
     initials: str
     whole: str
 
 
-class Person(NamedTuple):
+class Person(Struct, frozen=True, order=True, cache_hash=True, gc=False):
     native: str  # a CJK name, folded. Many share one romanisation, so two of these are compared as they are.
     spellings: tuple[Spelling, ...]  # in Latin letters
     is_group: bool
+    key: str  # the same for most spellings of a name, in either script
+    signature: str  # the key, with an initial where that alone would bring every Wang together
 
-    @property
-    def key(self) -> str:
-        """The same for most spellings of a name, in either script."""
-        return self.spellings[0].surname if self.spellings else self.native
-
-    @property
-    def signature(self) -> str:
-        """The key, with an initial where that alone would bring every Wang together."""
-        return key + self.spellings[0].initials[:1] if _is_chinese(key := self.key) else key
+    @classmethod
+    def of(cls, native: str, spellings: tuple[Spelling, ...], is_group: bool) -> "Person":
+        key, initial = (spellings[0].surname, spellings[0].initials[:1]) if spellings else (native, "")
+        return cls(native, spellings, is_group, key, key + initial if _is_chinese(key) else key)
 
 
 @wordlists.derived(50_000)
@@ -58,22 +56,23 @@ class Overlap(NamedTuple):
 @wordlists.derived(10_000)
 def person(name: Name) -> Person:
     if not name.other_names and not has_cjk(text := str(name)):  # most names
-        return Person("", (_spelling(name),), bool(name.literal or _GROUP.search(text)))
+        return Person.of("", (_spelling(name),), bool(name.literal or _GROUP.search(text)))
     forms = [name, *filter(None, map(parse_name, name.other_names))]
     native = next((form for form in forms if has_cjk(str(form))), None)
     spellings = [_spelling(form) for form in forms if not has_cjk(str(form))]
     if native and native.family:
         spellings = [*_romanised(native), *spellings]
     is_group = bool(name.literal or _GROUP.search(str(name)))
-    return Person(fold(str(native)) if native else "", tuple(spellings), is_group)
+    return Person.of(fold(str(native)) if native else "", tuple(spellings), is_group)
 
 
 @wordlists.derived(100_000)
 def somebody(name: Name) -> Person | None:
     """None for `Anonymous`, and for a lone initial, which is what a faulty split leaves over."""
-    whole = fold(text := str(name))
-    is_initial = len(whole) < 3 and not has_cjk(whole) and is_initials(text.replace(",", ""))
-    return None if whole in _NOBODY or is_initial else person(name)
+    one = person(name)
+    whole = fold(str(name)) if one.native or name.suffix or not one.spellings else one.spellings[0].whole
+    is_initial = len(whole) < 3 and not has_cjk(whole) and is_initials(str(name).replace(",", ""))
+    return None if whole in _NOBODY or is_initial else one
 
 
 def _spelling(name: Name) -> Spelling:

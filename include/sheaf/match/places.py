@@ -3,6 +3,8 @@
 import re
 from typing import NamedTuple
 
+from msgspec import Struct
+
 from sheaf.match.agreement import agree
 from sheaf.match.marks import NUMERALS
 from sheaf.model.record import Record
@@ -16,7 +18,7 @@ _ARTICLE_NUMBER = re.compile(r"[Ea-r]\d+|\D*\d{5,}")
 _LONGEST_ABSTRACT = 2  # pages
 
 
-class Place(NamedTuple):
+class Place(Struct, frozen=True, gc=False):
     volume: str
     issues: frozenset[int]  # both numbers of a double issue, or of an issue's supplement
     in_supplement: bool

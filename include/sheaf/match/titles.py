@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from msgspec import Struct
 from rapidfuzz import fuzz
 from rapidfuzz.distance import OSA, Prefix
 
@@ -28,7 +29,7 @@ _MOST_WORDS = 120  # a longer one is an abstract in the wrong field
 _CONTRARY = re.compile(r"hyp(?:er|o)|int(?:er|ra)|m[ai]cro|end?o|ex[ot]|a[bd]|pr[eo]|su[bp]")
 
 
-class Title(NamedTuple):
+class Title(Struct, frozen=True, order=True, cache_hash=True, gc=False):
     words: tuple[str, ...]
     folded: str
     cjk: bool
@@ -139,11 +140,15 @@ def _is_slip(a: str, b: str) -> bool:
     """One letter wrong, or another ending. Two letters can turn Austria into Australia."""
     if min(len(a), len(b)) < 4:
         return a + "s" == b or b + "s" == a
-    is_misspelt = min(len(a), len(b)) > 4 and min(OSA.distance(a, b), OSA.distance(_plain(a), _plain(b))) <= 1
+    is_misspelt = min(len(a), len(b)) > 4 and (_is_one_off(a, b) or _is_one_off(_plain(a), _plain(b)))
     if not (is_misspelt or _share_a_stem(a, b)):
         return False
     ours, theirs = _CONTRARY.match(a), _CONTRARY.match(b)
     return not (ours and theirs and ours[0] != theirs[0])
+
+
+def _is_one_off(a: str, b: str) -> bool:
+    return OSA.distance(a, b, score_cutoff=1) <= 1
 
 
 def _share_a_stem(a: str, b: str) -> bool:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from operator import attrgetter
 from typing import Any
 
 
@@ -46,6 +47,10 @@ class Entry:
     # What a `mapping` reads: an XML or HTML element, a JSON value, or lists of values by column or tag.
     node: Any = field(default=None, compare=False, repr=False)
 
+    def __reduce__(self) -> tuple[type["Entry"], tuple[object, ...]]:
+        """How it travels to a worker: faster than by default, and without `node`, which cannot."""
+        return Entry, _travelling(self)
+
     def add(self, name: str | None, tag: str, value: str, language: str = "") -> None:
         """Files a value under the field `name` or, where the tag has no field, under the tag itself."""
         if value and not value.isspace():
@@ -67,3 +72,6 @@ class Entry:
         self.add(role, role, text)
         for place in mention.affiliations if role == "authors" else ():
             self.add("affiliations", role, place)
+
+
+_travelling = attrgetter(*(name for name in Entry.__dataclass_fields__ if name != "node"))

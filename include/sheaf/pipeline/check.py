@@ -1,21 +1,21 @@
 """The `check` step: arrivals go into the mirror or into quarantine."""
 
 import logging
-from collections import Counter, defaultdict
-from collections.abc import Collection, Iterable
+from collections import Counter, defaultdict, deque
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
+from typing import NamedTuple
 
-from sheaf.match.work_ids import is_reuse
 from sheaf.model.errors import SheafError
 from sheaf.model.mirror import Arrival, Mirrored
-from sheaf.model.profile import Profile
 from sheaf.model.pull import Partition, Pull
 from sheaf.model.record import RecordKey
+from sheaf.pipeline import mirroring, workers
 from sheaf.pipeline.gate import Gate
+from sheaf.pipeline.queues import workers_for
 from sheaf.pipeline.screening import screen, still_held
 from sheaf.pipeline.steps import BATCH, Advance, Failure, Tally
-from sheaf.quality import profile
-from sheaf.warehouse import archive, arrivals, decisions, mirror, pending, profiles, pulls
+from sheaf.warehouse import archive, arrivals, decisions, mirror, profiles, pulls
 from sheaf.warehouse.database import Connection, Warehouse
 
 log = logging.getLogger(__name__)
@@ -23,51 +23,66 @@ log = logging.getLogger(__name__)
 _TOO_MANY_FOR_CHANCE = 3  # one or two bad records may be all that a quiet night brings
 
 
+class _Batch(NamedTuple):
+    ids: list[int]
+    must_wait: bool  # an earlier one that is not yet saved has versions of the same records
+
+
+class _Judged(NamedTuple):
+    changes: mirroring.Changes
+    carried: list[decisions.Decision]
+    outcomes: dict[int, Counter[str]]  # by pull
+
+
 def check(warehouse: Warehouse, partition: Partition, advance: Advance) -> Tally:
-    tally, after = Tally(failures=screen(warehouse)), 0
+    """Workers judge the batches, which are saved in order, so that records get the same IDs on any number of cores."""
+
+    def ahead(batch: _Batch) -> tuple[list[int], _Judged | None]:
+        return batch.ids, None if batch.must_wait else _judged(warehouse, batch.ids)
+
+    tally = Tally(failures=screen(warehouse))
+    unsaved: deque[set[int]] = deque()
+    _, number = workers_for(warehouse, arrivals.count, partition)
+    for ids, judged in workers.spread(ahead, _batches(warehouse, partition, unsaved), number):
+        tally.add(_save(warehouse, ids, judged or _judged(warehouse, ids)))
+        unsaved.popleft()
+        advance(len(ids))
+    with warehouse.writing() as db:
+        tally.failures = still_held(db, tally.failures) + _fail_fruitless(db, tally.pull_ids)
+    return tally
+
+
+def _batches(warehouse: Warehouse, partition: Partition, unsaved: deque[set[int]]) -> Iterator[_Batch]:
+    """Adds the records of each to `unsaved`."""
+    after = 0
     while True:
         with warehouse.reading() as db:
-            batch = arrivals.next_batch(db, partition, after, BATCH)
-            before = mirror.by_key(db, {arrival.key for arrival in batch.values()})
-            gate = Gate.before(db, batch.values())
-        if not batch:
-            with warehouse.writing() as db:
-                tally.failures = still_held(db, tally.failures) + _fail_fruitless(db, tally.pull_ids)
-            return tally
-        states, outcomes = _apply_all(batch.values(), before, gate)
-        with warehouse.writing() as db:
-            arrivals.remove(db, batch)
-            save_changes(db, before, states)
-            decisions.record(db, gate.carried, "sheaf", "the same as the live version")
-            for pull_id, counts in sorted(outcomes.items()):
-                pulls.count(db, pull_id, counts)
-        tally.add(Tally(sum(outcomes.values(), Counter()), pull_ids=set(outcomes)))
-        after = max(batch)
-        advance(len(batch))
+            found = arrivals.next_batch(db, partition, after, BATCH)
+        if not found:
+            return
+        records, after = set(found.values()), max(found)
+        must_wait = not all(map(records.isdisjoint, unsaved))
+        unsaved.append(records)
+        yield _Batch(list(found), must_wait)
 
 
-def save_changes(db: Connection, before: dict[RecordKey, Mirrored], after: dict[RecordKey, Mirrored]) -> None:
-    """Writes the records that differ, and sends on those whose live content does."""
-    old = defaultdict(Mirrored, before)
-    ids = mirror.save(db, {key: state for key, state in after.items() if state != old[key]})
-    pending.remove(db, "sweep", [id_ for key, id_ in ids.items() if old[key].stale and not after[key].stale])
-    # Reprocessing matches even unchanged records again, since the matcher itself may have changed.
-    pending.add(
-        db, "block", [id_ for key, id_ in ids.items() if after[key].record != old[key].record or old[key].stale]
-    )
-    pending.add(db, "renew", [id_ for key, id_ in ids.items() if _is_another_publication(old[key], after[key])])
-    changes: dict[str, Profile] = defaultdict(Profile)
-    for key in ids:
-        for record, times in ((old[key].record, -1), (after[key].record, 1)):
-            if record:
-                profile.count(changes[key.source], record, times=times)
-    for source, change in sorted(changes.items()):
-        profiles.add(db, source, profiles.LIVE, change)
+def _judged(warehouse: Warehouse, ids: list[int]) -> _Judged:
+    with warehouse.reading() as db:
+        batch = arrivals.by_id(db, ids).values()
+        before = mirror.by_key(db, {arrival.key for arrival in batch})
+        gate = Gate.before(db, batch)
+    states, outcomes = _apply_all(batch, before, gate)
+    return _Judged(mirroring.changes_between(before, states), gate.carried, outcomes)
 
 
-def _is_another_publication(old: Mirrored, new: Mirrored) -> bool:
-    before = old.record or old.former
-    return bool(before and new.record and not old.stale and is_reuse(before, new.record, was_deleted=not old.record))
+def _save(warehouse: Warehouse, ids: list[int], judged: _Judged) -> Tally:
+    with warehouse.writing() as db:
+        arrivals.remove(db, ids)
+        mirroring.save(db, judged.changes)
+        decisions.record(db, judged.carried, "sheaf", "the same as the live version")
+        for pull_id, counts in sorted(judged.outcomes.items()):
+            pulls.count(db, pull_id, counts)
+    return Tally(sum(judged.outcomes.values(), Counter()), pull_ids=set(judged.outcomes))
 
 
 def _fail_fruitless(db: Connection, pull_ids: Collection[int]) -> list[Failure]:

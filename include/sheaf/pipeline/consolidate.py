@@ -15,11 +15,11 @@ from sheaf.pipeline.blocking import block
 from sheaf.pipeline.check import check
 from sheaf.pipeline.fuse import fuse
 from sheaf.pipeline.project import Project
-from sheaf.pipeline.queues import drain
+from sheaf.pipeline.queues import Count, drain, length
 from sheaf.pipeline.read import read
 from sheaf.pipeline.steps import AUTHORITY_STEPS, STEPS, Advance, Progress, Step, Tally, no_progress
-from sheaf.warehouse import archive, arrivals, pending, sources
-from sheaf.warehouse.database import Connection, Warehouse
+from sheaf.warehouse import archive, arrivals, sources
+from sheaf.warehouse.database import Warehouse
 
 log = logging.getLogger(__name__)
 
@@ -28,28 +28,24 @@ LOCK = "consolidation"
 
 
 class _Queued(NamedTuple):
-    count: Callable[[Connection], int]
+    count: Count
     run: Callable[[Warehouse, Partition, Advance], Tally]
     worth_a_task: int = 250  # items; a task takes seconds to start
-
-
-def _length(queue: pending.Queue) -> Callable[[Connection], int]:
-    return partial(pending.count, queue=queue)
 
 
 _QUEUED = {
     "read": _Queued(archive.count_unread, read, worth_a_task=1),
     "check": _Queued(arrivals.count, check),
-    "sweep": _Queued(_length("sweep"), rederive.sweep),
-    "block": _Queued(_length("block"), block, 5000),
-    "match": _Queued(_length("match"), partial(drain, "match", dedup.match)),
-    "cluster": _Queued(_length("cluster"), dedup.cluster),
-    "fuse": _Queued(_length("fuse"), partial(drain, "fuse", fuse)),
-    "index": _Queued(_length("index"), partial(drain, "index", indexing.index), 2000),
-    "mentions": _Queued(_length("mentions"), mentions.note),
-    "venues": _Queued(_length("venues"), grouping.group),
-    "persons": _Queued(_length("persons"), identify.identify),
-    "variants": _Queued(_length("variants"), variants.look_for),
+    "sweep": _Queued(length("sweep"), rederive.sweep),
+    "block": _Queued(length("block"), block, 5000),
+    "match": _Queued(length("match"), partial(drain, "match", dedup.match)),
+    "cluster": _Queued(length("cluster"), dedup.cluster),
+    "fuse": _Queued(length("fuse"), partial(drain, "fuse", fuse)),
+    "index": _Queued(length("index"), partial(drain, "index", indexing.index), 2000),
+    "mentions": _Queued(length("mentions"), mentions.note),
+    "venues": _Queued(length("venues"), grouping.group),
+    "persons": _Queued(length("persons"), identify.identify),
+    "variants": _Queued(length("variants"), variants.look_for),
 }
 
 

@@ -1,9 +1,10 @@
 """The pipeline's reading and cleaning on loose files, with no warehouse."""
 
 import logging
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -41,8 +42,9 @@ class Item(NamedTuple):
     record: Record | None  # None if it cannot be read
 
 
-# An entry's source, ID, member, line, deletion and error, and its record as JSON, which travels faster than an object.
-_Cleaned = tuple[str, str, str, int, bool, str, str | None]
+Keys = tuple[int, ...]
+# An entry's source, ID, member, line, deletion and error; its record as JSON, which travels faster; and its keys.
+_Cleaned = tuple[str, str, str, int, bool, str, str | None, Keys]
 
 
 @dataclass
@@ -55,15 +57,20 @@ class Files:
 
     def items(self, progress: Progress = no_progress) -> Iterator[Item]:
         """Every record, under an ID that no other has."""
+        return (item for item, _ in self.keyed(lambda record: (), progress))
+
+    def keyed(self, keys_of: Callable[[Record], Keys], progress: Progress = no_progress) -> Iterator[tuple[Item, Keys]]:
+        """The same with each one's keys, which cost least in the worker that has just cleaned it."""
         advance = progress("read", None)
         names = parsing.short_names(self.paths)
         is_large = sum(path.stat().st_size for path in self.paths if path.is_file()) > parsing.WORTH_SPREADING
         parts = (part for path in self.paths for part in parsing.in_parts(self._entries(path), _AT_ONCE))
-        cleaned = workers.spread(self._clean, parts, workers.available(is_worthwhile=is_large))
+        cleaned = workers.spread(partial(self._clean, keys_of), parts, workers.available(is_worthwhile=is_large))
         with closing(DiskCounter()) as seen:
             for path in self.paths:
-                for (source, id_), record in self._items(path, names[path], self._to_the_end_of_a_file(cleaned)):
-                    yield Item(RecordKey(source, id_ if (times := seen.count(id_)) == 1 else f"{id_}#{times}"), record)
+                for source, id_, record, keys in self._records(path, names[path], self._to_the_end_of_a_file(cleaned)):
+                    own_id = id_ if (times := seen.count(id_)) == 1 else f"{id_}#{times}"
+                    yield Item(RecordKey(source, own_id), record), keys
                     advance(1)
 
     def _entries(self, path: Path) -> Iterator[Found]:
@@ -72,11 +79,12 @@ class Files:
                 found.entry.raw = ""  # half of what would travel, and only a quarantine needs it
                 yield found
 
-    def _clean(self, part: Part) -> tuple[list[_Cleaned], Part]:
+    def _clean(self, keys_of: Callable[[Record], Keys], part: Part) -> tuple[list[_Cleaned], Part]:
+        records = [parsing.record_of(found.entry, self.treatment) for found in part.found]
         cleaned = []
-        for entry, member, _ in part.found:
-            record = codec.encode(parsing.record_of(entry, self.treatment))
-            cleaned.append((entry.source, entry.id, member, entry.line, entry.deleted, entry.error, record))
+        for (entry, member, _), record in zip(part.found, records, strict=True):
+            about = (entry.source, entry.id, member, entry.line, entry.deleted, entry.error)
+            cleaned.append((*about, codec.encode(record), keys_of(record) if record else ()))
         return cleaned, part._replace(found=[])
 
     def _to_the_end_of_a_file(self, parts: Iterator[tuple[list[_Cleaned], Part]]) -> Iterator[_Cleaned]:
@@ -86,9 +94,11 @@ class Files:
             if part.is_last:
                 return
 
-    def _items(self, path: Path, name: str, cleaned: Iterable[_Cleaned]) -> Iterator[Item]:
+    def _records(
+        self, path: Path, name: str, cleaned: Iterable[_Cleaned]
+    ) -> Iterator[tuple[str, str, Record | None, Keys]]:
         is_warned, untitled = False, 0
-        for position, (source, id_, member, line, is_deleted, error, data) in enumerate(cleaned, 1):
+        for position, (source, id_, member, line, is_deleted, error, data, keys) in enumerate(cleaned, 1):
             place, record = f"{path}: {member}" if member else path, codec.decode_optional(data)
             if error:
                 self.failures.append(f"{place}, line {line}: {error}. Correct that record.")
@@ -98,6 +108,6 @@ class Files:
                 is_warned = True
                 log.warning("%s, line %d: %s", place, line, _AMBIGUOUS.format(dates[0]))
             if not is_deleted:
-                yield Item(RecordKey(source or name, id_ or f"{name}:{position}"), record)
+                yield source or name, id_ or f"{name}:{position}", record, keys
         if untitled > _UNTITLED_SHOWN:
             log.warning("%s: %d records in all have no title.", path, untitled)

@@ -7,6 +7,7 @@ from itertools import combinations, product
 from pathlib import Path
 
 from sheaf.clean.text import tidy
+from sheaf.match import keys
 from sheaf.match.pair import Pair, is_plausible
 from sheaf.match.profile import Profile
 from sheaf.match.training import Example
@@ -46,15 +47,16 @@ class Labelled:
 
 def generated(cases: Iterable[tuple[Record, int]]) -> Labelled:
     records, truth = zip(*cases, strict=True)
-    items = [Item(RecordKey("generated", str(number)), record) for number, record in enumerate(records)]
-    return Labelled("generated", Blocked(items), list(truth), _GENERATED_WEIGHT)
+    keyed = ((Item(RecordKey("generated", str(n)), record), keys.of_record(record)) for n, record in enumerate(records))
+    return Labelled("generated", Blocked.of(keyed), list(truth), _GENERATED_WEIGHT)
 
 
 def read(path: Path, treatment: Treatment) -> Labelled:
     """A folder with `records.*` and `truth.*`, or a table with a `cluster` column."""
     records = _named(path, "records") if path.is_dir() else path
     files = Files([records], treatment)
-    items = list(files.items())
+    blocked = Blocked.read(files)
+    items = blocked.items
     if files.failures:
         raise SettingsError(files.failures[0].rstrip("."), "Labelled records must all be readable.")
     labels = (
@@ -65,7 +67,7 @@ def read(path: Path, treatment: Treatment) -> Labelled:
     if missing := [item.key.source_id for item in items if not labels.get(item.key.source_id)]:
         remedy = "Give each a value in a `cluster` column, or name a folder with records.csv and truth.csv."
         raise SettingsError(f"{path}: record {missing[0]!r} has no cluster ({len(missing):,} such)", remedy)
-    return Labelled(path.resolve().name, Blocked(items), [labels[item.key.source_id] for item in items])
+    return Labelled(path.resolve().name, blocked, [labels[item.key.source_id] for item in items])
 
 
 def _named(folder: Path, stem: str) -> Path:

@@ -1,11 +1,10 @@
 """The pipeline's matching and fusion on loose files, with no warehouse."""
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain
-from typing import TypeVar
 
 from sheaf.fuse import weights
 from sheaf.fuse.work import fuse
@@ -17,14 +16,11 @@ from sheaf.model.profile import Profile as FieldCounts
 from sheaf.model.source import DEFAULT_TRUST
 from sheaf.model.work import INVERSE, Link, Match, Member, Related, Work
 from sheaf.pipeline import workers
-from sheaf.pipeline.files import Item
+from sheaf.pipeline.files import Files, Item, Keys
 from sheaf.pipeline.steps import Progress, no_progress
 from sheaf.quality.profile import count
 
-T = TypeVar("T")
-R = TypeVar("R")
-
-_AT_ONCE = 2000  # records or pairs
+_AT_ONCE = 2000  # pairs
 
 
 @dataclass
@@ -32,22 +28,25 @@ class Blocked:
     """Records, and the pairs of them that are worth comparing. A record goes by its place in `items`."""
 
     items: Sequence[Item]
+    candidates: list[score.Numbers]
+
+    @classmethod
+    def read(cls, files: Files, progress: Progress = no_progress) -> "Blocked":
+        return cls.of(files.keyed(keys.of_record, progress))
+
+    @classmethod
+    def of(cls, keyed: Iterable[tuple[Item, Keys]]) -> "Blocked":
+        items: list[Item] = []
+
+        def numbered() -> Iterator[tuple[int, Keys]]:
+            for item, its in keyed:
+                yield len(items), its
+                items.append(item)
+
+        return cls(items, keys.candidates(numbered()))
 
     def profiles(self, numbers: Iterable[int]) -> dict[int, Profile]:
         return {number: Profile(record) for number in numbers if (record := self.items[number].record)}
-
-    @cached_property
-    def candidates(self) -> list[score.Numbers]:
-        numbers = range(len(self.items))
-        return keys.candidates(chain.from_iterable(_in_batches(self._keys, numbers)))
-
-    def _keys(self, numbers: Iterable[int]) -> list[tuple[int, Collection[int]]]:
-        return [(number, tuple(keys.blocking_keys(profile))) for number, profile in self.profiles(numbers).items()]
-
-
-def _in_batches(job: Callable[[list[T]], R], items: Sequence[T]) -> Iterator[R]:
-    number = workers.available(is_worthwhile=len(items) > _AT_ONCE)
-    return workers.spread(job, workers.batched(items, _AT_ONCE), number)
 
 
 @dataclass
@@ -105,7 +104,8 @@ def dedupe(
 
     found: dict[score.Numbers, Match] = {}
     advance = progress("match", len(blocked.candidates))
-    for done, matches in _in_batches(judged, blocked.candidates):
+    number = workers.available(is_worthwhile=len(blocked.candidates) > _AT_ONCE)
+    for done, matches in workers.spread(judged, workers.batched(blocked.candidates, _AT_ONCE), number):
         found |= matches
         advance(done)
     links = [

@@ -43,7 +43,7 @@ def in_parts(entries: Iterable[Found], size: int) -> Iterator[Part]:
     batch, error = [], None
     try:
         for found in entries:
-            found.entry.node = None  # it cannot be pickled
+            found.entry.node = None  # it may hold on to a whole tree
             batch.append(found)
             if len(batch) == size:
                 yield Part(batch)

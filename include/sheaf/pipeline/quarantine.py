@@ -8,8 +8,7 @@ from sheaf.model.errors import SettingsError, SheafError, suggest
 from sheaf.model.mirror import Arrival, Listing, Mirrored
 from sheaf.model.profile import Batch
 from sheaf.model.record import RecordKey
-from sheaf.pipeline import rederive
-from sheaf.pipeline.check import save_changes
+from sheaf.pipeline import mirroring, rederive
 from sheaf.pipeline.consolidate import LOCK, harvested
 from sheaf.pipeline.gate import NOT_RULES, Gate, releases
 from sheaf.pipeline.project import Project
@@ -84,7 +83,7 @@ def _release(db: Connection, before: dict[RecordKey, Mirrored], actor: str, note
         gate.released.update(made)
         gate.apply(after[arrival.key], arrival)
     decisions.record(db, gate.carried, actor, note)
-    save_changes(db, before, after)
+    mirroring.save(db, mirroring.changes_between(before, after))
     return len(arrivals)
 
 

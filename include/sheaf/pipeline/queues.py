@@ -3,13 +3,15 @@
 import math
 from collections import Counter
 from collections.abc import Callable, Iterator
+from functools import partial
 
 from sheaf.model.pull import Partition
 from sheaf.pipeline import workers
 from sheaf.pipeline.steps import BATCH, Advance, Tally
 from sheaf.warehouse import pending
-from sheaf.warehouse.database import Warehouse
+from sheaf.warehouse.database import Connection, Warehouse
 
+Count = Callable[[Connection], int]
 Settle = Callable[[Warehouse, list[int]], Counter[str]]
 
 
@@ -28,10 +30,14 @@ def batches(
             advance(len(ids))
 
 
-def workers_for(warehouse: Warehouse, queue: pending.Queue, partition: Partition) -> tuple[int, int]:
+def length(queue: pending.Queue) -> Count:
+    return partial(pending.count, queue=queue)
+
+
+def workers_for(warehouse: Warehouse, count: Count, partition: Partition) -> tuple[int, int]:
     """About how many items wait, and how many workers to fork for them."""
     with warehouse.reading() as db:
-        waiting = math.ceil(pending.count(db, queue) / partition.total)
+        waiting = math.ceil(count(db) / partition.total)
     if (number := workers.available(is_worthwhile=waiting > BATCH)) > 1:
         warehouse.disconnect()
     return waiting, number
@@ -43,7 +49,7 @@ def drain(queue: pending.Queue, settle: Settle, warehouse: Warehouse, partition:
     def job(ids: list[int]) -> tuple[int, Counter[str]]:
         return len(ids), settle(warehouse, ids)
 
-    _, number = workers_for(warehouse, queue, partition)
+    _, number = workers_for(warehouse, length(queue), partition)
     tally = Tally()
     for done, counts in workers.spread(job, batches(warehouse, queue, partition), number):
         tally.counts += counts

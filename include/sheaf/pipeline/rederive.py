@@ -8,8 +8,8 @@ from sheaf.model.errors import SheafError
 from sheaf.model.mirror import Mirrored
 from sheaf.model.pull import Partition
 from sheaf.model.source import Treatment
-from sheaf.pipeline import models
-from sheaf.pipeline.check import check, save_changes
+from sheaf.pipeline import mirroring, models
+from sheaf.pipeline.check import check
 from sheaf.pipeline.project import Project
 from sheaf.pipeline.queues import batches
 from sheaf.pipeline.steps import Advance, Failure, Tally
@@ -92,7 +92,8 @@ def sweep(warehouse: Warehouse, partition: Partition, advance: Advance) -> Tally
         with warehouse.writing() as db:
             before = mirror.by_id(db, ids)
             rulings.hand_on(db, membership.hand_on(db, ids))
-            save_changes(db, before, {key: _withdrawn(state) for key, state in before.items()})
+            after = {key: _withdrawn(state) for key, state in before.items()}
+            mirroring.save(db, mirroring.changes_between(before, after))
         tally.counts["swept"] += sum(state.status == "live" for state in before.values())
         losing.update(key.source for key, state in before.items() if state.record)
     for name in sorted(losing):

@@ -29,8 +29,16 @@ _LONGEST = 200
 
 def scholarly(record: Record) -> Iterator[Fault]:
     is_candidate = record.type not in ("book", "thesis", "patent") and len(record.title) < _LONGEST
-    if is_candidate and _has_hint(narrow(record.title).lower()) and (kind := _kind_of(record)):
+    if is_candidate and not _is_clearly_a_paper(record) and _has_hint(record.title) and (kind := _kind_of(record)):
         yield Fault(f"it is not a scholarly item ({kind})", rejects=True, field="title")
+
+
+def _is_clearly_a_paper(record: Record) -> bool:
+    return (len(record.abstract) > _LONGEST or bool(record.abstract and record.keywords)) and _is_signed(record)
+
+
+def _is_signed(record: Record) -> bool:
+    return any(name.family and not _NOBODY.search(str(name)) for name in record.authors)
 
 
 @wordlists.derived()
@@ -40,6 +48,7 @@ def _notices() -> dict[str, str]:
 
 def _has_hint(title: str) -> bool:
     """Spares most titles the folding."""
+    title = narrow(title).lower()
     return any(map(title.__contains__, _hints())) or (not title.isascii() and max(title) >= "\u3000")
 
 
@@ -50,11 +59,8 @@ def _hints() -> set[str]:
 
 
 def _kind_of(record: Record) -> str | None:
-    is_signed = any(name.family and not _NOBODY.search(str(name)) for name in record.authors)
-    if is_signed and (len(record.abstract) > _LONGEST or (record.abstract and record.keywords)):
-        return None
     title = _without_container(narrow(record.title), record.container)
-    if (kind := _named(title)) or (is_signed and not _EVENT.search(title)):
+    if (kind := _named(title)) or (_is_signed(record) and not _EVENT.search(title)):
         return kind
     first, *rest = _BREAK.split(title)
     return (rest and (_named(first) or _named(rest[-1]))) or (_ends_as_notice(title) if has_cjk(title) else None)

@@ -36,9 +36,14 @@ def sources(db: Connection) -> set[str]:
     return set(db.scalars(select(arrivals.c.source).distinct()))
 
 
-def next_batch(db: Connection, partition: Partition, after: int, limit: int) -> dict[int, Arrival]:
-    query = select(arrivals).where(arrivals.c.id > after, arrivals.c.bucket % partition.total == partition.number)
-    rows = db.execute(query.order_by(arrivals.c.id).limit(limit))
+def next_batch(db: Connection, partition: Partition, after: int, limit: int) -> dict[int, int]:
+    """Their IDs, each with a number that all versions of its record share."""
+    ours = (arrivals.c.id > after, arrivals.c.bucket % partition.total == partition.number)
+    return dict(db.execute(select(*arrivals.c["id", "bucket"]).where(*ours).order_by(arrivals.c.id).limit(limit)).all())
+
+
+def by_id(db: Connection, ids: Collection[int]) -> dict[int, Arrival]:
+    rows = db.execute(select(arrivals).where(dialect.among(db, arrivals.c.id, ids)).order_by(arrivals.c.id))
     return {
         id_: Arrival(RecordKey(source, source_id), Version(*version), pull_id, line, raw, decode_optional(data), error)
         for id_, _, pull_id, source, source_id, *version, line, raw, data, error in rows.all()

@@ -1,31 +1,47 @@
 """Blocking keys, and the pairs of records that they bring together."""
 
-from collections.abc import Callable, Collection
+import struct
+from collections import defaultdict
+from collections.abc import Callable, Collection, Mapping
+from itertools import chain, combinations
+from operator import itemgetter
 
-from sqlalchemy import Connection, exists, func, select
+from sqlalchemy import Connection, func, select
 
 from sheaf.warehouse import dialect, pending
-from sheaf.warehouse.tables import block_keys, crowded_keys
+from sheaf.warehouse.tables import block_keys, crowded_keys, record_keys
 
+Keyed = Mapping[int, Collection[int]]  # each record's keys
 Limit = Callable[[int], int]  # how many records may share a key
 
 
-def replace_keys(db: Connection, record_ids: Collection[int], rows: list[tuple[int, int]]) -> set[int]:
-    """Gives these records those (key, record) pairs, best in the order of the keys. Returns the keys that lost one."""
-    theirs = select(block_keys).where(dialect.among(db, block_keys.c.record_id, record_ids))
-    old = {(key, record) for key, record in db.execute(theirs)}
-    lost = old.difference(rows) if old else old
-    dialect.delete(db, block_keys.c.record_id, renewed := {record for _, record in lost})
-    dialect.insert_tuples(db, block_keys, [row for row in rows if row[1] in renewed or row not in old] if old else rows)
+def replace_keys(db: Connection, keyed: Keyed) -> set[int]:
+    """Returns the keys that have lost a record."""
+    old = _keys_of(db, keyed)
+    lost = [(key, id_) for id_, its in old.items() for key in set(its).difference(keyed[id_])]
+    gained = {**keyed, **{id_: set(keyed[id_]).difference(its) for id_, its in old.items()}}
+    dialect.delete_tuples(db, block_keys, lost)
+    rows = [(key, id_) for id_, its in gained.items() for key in its]
+    rows.sort(key=itemgetter(0))  # so that each page of the table is visited once
+    dialect.insert_tuples(db, block_keys, rows)
+    dialect.delete(db, record_keys.c.record_id, old)
+    packed = [(id_, struct.pack(f"<{len(its)}q", *its)) for id_, its in keyed.items() if its]
+    dialect.insert_tuples(db, record_keys, packed)
     return {key for key, _ in lost}
 
 
-def update_crowded(db: Connection, keys: Collection[int], lost: set[int], limit: Limit) -> tuple[set[int], set[int]]:
-    """Notes which of the keys more records now share than their limit, and which of the lost ones no longer.
+def _keys_of(db: Connection, record_ids: Collection[int]) -> dict[int, tuple[int, ...]]:
+    rows = db.execute(select(record_keys).where(dialect.among(db, record_keys.c.record_id, record_ids)))
+    return {id_: struct.unpack(f"<{len(packed) // 8}q", packed) for id_, packed in rows.all()}
 
-    Returns those of the keys that bring records together, and the records of all that crossed the line.
+
+def update_crowded(db: Connection, keyed: Keyed, lost: set[int], limit: Limit) -> tuple[set[int], set[int]]:
+    """Notes which of their keys more records now share than their limit, and which of the lost ones no longer.
+
+    Returns those of their keys that bring records together, and the records of all that crossed the line.
     """
-    was = set(db.scalars(select(crowded_keys.c.key).where(dialect.among(db, crowded_keys.c.key, [*keys, *lost]))))
+    keys = sorted(chain.from_iterable(keyed.values()))
+    was = _crowded(db, [*keys, *lost])
     sizes = _shared(db, [key for key in keys if key not in was])
     filled = {key for key, size in sizes.items() if size > limit(key)}
     left = _shared(db, lost & was)
@@ -36,6 +52,10 @@ def update_crowded(db: Connection, keys: Collection[int], lost: set[int], limit:
     return sizes.keys() - filled, set(crossed)
 
 
+def _crowded(db: Connection, keys: Collection[int]) -> set[int]:
+    return set(db.scalars(select(crowded_keys.c.key).where(dialect.among(db, crowded_keys.c.key, keys))))
+
+
 def _shared(db: Connection, keys: Collection[int]) -> dict[int, int]:
     """Those that several records have, with their number."""
     sizes = select(block_keys.c.key, func.count()).where(dialect.among(db, block_keys.c.key, keys))
@@ -44,13 +64,17 @@ def _shared(db: Connection, keys: Collection[int]) -> dict[int, int]:
 
 def candidates(db: Connection, record_ids: Collection[int]) -> set[tuple[int, int]]:
     """The pairs that these records are part of, lower ID first."""
-    ours, theirs = block_keys.alias(), block_keys.alias()
-    query = (
-        select(ours.c.record_id, theirs.c.record_id)
-        .join_from(ours, theirs, ours.c.key == theirs.c.key)
-        .where(dialect.among(db, ours.c.record_id, record_ids), ours.c.record_id != theirs.c.record_id)
-        .where(~exists().where(crowded_keys.c.key == ours.c.key))
-        # Where both are still to be matched, the pair is left to the higher one.
-        .where((theirs.c.record_id < ours.c.record_id) | ~pending.holds("match", theirs.c.record_id))
-    )
-    return {(a, b) if a < b else (b, a) for a, b in db.execute(query.distinct()).all()}
+    ours, keys = set(record_ids), set(chain.from_iterable(_keys_of(db, record_ids).values()))
+    blocks = _blocks(db, keys - _crowded(db, keys))
+    # Where both are still to be matched, the pair is left to the higher one.
+    waiting = pending.among(db, "match", set(chain.from_iterable(blocks)) - ours)
+    pairs = (pair for block in blocks for pair in combinations(block, 2))
+    return {(a, b) for a, b in pairs if b in ours or (a in ours and b not in waiting)}
+
+
+def _blocks(db: Connection, keys: Collection[int]) -> set[tuple[int, ...]]:
+    """The records of each key, in order."""
+    found = defaultdict(list)
+    for key, id_ in db.execute(select(block_keys).where(dialect.among(db, block_keys.c.key, keys))).all():
+        found[key].append(id_)
+    return {tuple(sorted(ids)) for ids in found.values() if len(ids) > 1}

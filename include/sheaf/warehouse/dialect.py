@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from datetime import UTC, datetime
 from functools import lru_cache
+from itertools import chain
 from operator import itemgetter
 from typing import Any
 
@@ -30,6 +31,7 @@ from sqlalchemy.types import NullType, TypeEngine
 
 Rows = Sequence[Mapping[str, Any]]
 
+_RUN = 50  # rows in one statement
 _SQLITE_PATIENCE = 900  # seconds; archiving one very large file is a single transaction
 _SQLITE_SETTINGS = (
     "page_size=8192",  # of a new file; the default holds only a few records
@@ -119,12 +121,22 @@ def insert_tuples(db: Connection, table: Table, rows: list[tuple[Any, ...]], col
         return
     names = _listed(columns or table.c.keys())
     if db.dialect.name != "postgresql":
-        db.exec_driver_sql(f"INSERT INTO {table.name} ({names}) VALUES ({', '.join('?' * len(rows[0]))})", rows)
+        _in_runs(db, f"INSERT INTO {table.name} ({names}) VALUES ", rows)
         return
     cursor: Any = db.connection.cursor()
     with cursor, cursor.copy(f"COPY {table.name} ({names}) FROM STDIN") as copy:
         for row in rows:
             copy.write_row(row)
+
+
+def _in_runs(db: Connection, start: str, rows: list[tuple[Any, ...]]) -> None:
+    """SQLite takes short rows much faster when one statement holds many."""
+    width = len(rows[0])
+    marks, whole = f"({', '.join('?' * width)})", len(rows) - len(rows) % _RUN
+    if runs := list(zip(*[chain.from_iterable(rows[:whole])] * (width * _RUN), strict=True)):
+        db.exec_driver_sql(start + ", ".join([marks] * _RUN), runs)
+    if rest := rows[whole:]:
+        db.exec_driver_sql(start + marks, rest)
 
 
 def upsert(
@@ -186,3 +198,16 @@ def _by_column(db: Connection, table: Table, rows: Rows, columns: Iterable[str])
 def delete(db: Connection, column: Column[Any], values: Collection[int]) -> None:
     if values:
         db.execute(column.table.delete().where(among(db, column, values)))
+
+
+def delete_tuples(db: Connection, table: Table, rows: list[tuple[Any, ...]]) -> None:
+    """By their primary keys."""
+    if not rows:
+        return
+    key, rows = [column.name for column in table.primary_key], sorted(rows)
+    start = f"DELETE FROM {table.name} WHERE ({_listed(key)})"
+    if db.dialect.name == "postgresql":
+        columns = tuple(map(list, zip(*rows, strict=True)))
+        db.exec_driver_sql(f"{start} IN (SELECT * FROM {_unnested(db, table, key)})", columns)
+    else:
+        db.exec_driver_sql(f"{start} = ({', '.join('?' * len(key))})", rows)

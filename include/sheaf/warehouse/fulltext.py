@@ -14,8 +14,7 @@ from sheaf.model.search import Indexed, Phrase
 from sheaf.warehouse import dialect
 
 NAME = "fulltext"
-_FIELDS = ("title", "headings", "rest")
-_FTS5 = Table(NAME, MetaData(), Column("rowid", BigInteger), *(Column(field, Text) for field in _FIELDS))
+_FTS5 = Table(NAME, MetaData(), Column("rowid", BigInteger))
 _GIN = Table(NAME, MetaData(), Column("work_id", BigInteger), Column("words", TSVECTOR))
 
 
@@ -25,10 +24,9 @@ def replace(db: Connection, work_ids: Collection[int], works: Sequence[Indexed])
         dialect.insert(db, _GIN, [{"work_id": work.work_id, "words": _vector(work)} for work in works])
     else:
         dialect.delete(db, _FTS5.c.rowid, work_ids)
-        rows = [
-            {"rowid": work.work_id} | {field: " ".join(getattr(work, field)) for field in _FIELDS} for work in works
-        ]
-        dialect.insert(db, _FTS5, rows)
+        # One to a statement: FTS5 would write out its buffer after each run of rows.
+        if rows := [(work.work_id, *map(" ".join, (work.title, work.headings, work.rest))) for work in works]:
+            db.exec_driver_sql(f"INSERT INTO {NAME} (rowid, title, headings, rest) VALUES (?, ?, ?, ?)", rows)
 
 
 def _vector(work: Indexed) -> str:

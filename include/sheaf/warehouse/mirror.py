@@ -1,8 +1,8 @@
 """One row for each record of each source, and the quarantine beside it."""
 
 from collections import defaultdict
-from collections.abc import Collection, Mapping
-from typing import Any
+from collections.abc import Collection, Sequence
+from typing import Any, NamedTuple
 
 from sqlalchemy import ColumnElement, Connection, Row, select
 
@@ -26,10 +26,10 @@ def by_id(db: Connection, ids: Collection[int]) -> dict[RecordKey, Mirrored]:
     return _where(db, dialect.among(db, records.c.id, ids))
 
 
-def _by_source(keys: Collection[RecordKey]) -> dict[str, list[str]]:
+def _by_source(keys: Collection[tuple[str, str]]) -> dict[str, list[str]]:
     grouped = defaultdict(list)
-    for key in keys:
-        grouped[key.source].append(key.source_id)
+    for source, source_id in keys:
+        grouped[source].append(source_id)
     return grouped
 
 
@@ -57,25 +57,16 @@ def _rejection(row: Row[Any]) -> Rejection:
     return Rejection(version, row.rule, row.reason, row.line, row.raw, codec.decode_optional(row.data))
 
 
-def save(db: Connection, states: Mapping[RecordKey, Mirrored]) -> dict[RecordKey, int]:
-    """Writes the records and their quarantine, and returns the records' IDs."""
-    ids = {key: state.id for key, state in states.items() if state.id}
-    old = [{"id": id_, **_row(key, states[key])} for key, id_ in ids.items()]
-    dialect.upsert(db, records, old, update=("status", *Version._fields, "data", "warnings", "former"))
-    dialect.delete(db, quarantine.c.record_id, ids.values())
-    new = [key for key in states if key not in ids]
-    dialect.insert(db, records, [_row(key, states[key]) for key in new])
-    for source, source_ids in _by_source(new).items():
-        added = (records.c.source == source, dialect.among(db, records.c.source_id, source_ids))
-        for source_id, id_ in db.execute(select(records.c.source_id, records.c.id).where(*added)):
-            ids[RecordKey(source, source_id)] = id_
-    held = [_quarantine_row(ids[key], state.rejection) for key, state in states.items() if state.rejection]
-    dialect.insert(db, quarantine, held)
-    return ids
+class Rows(NamedTuple):
+    """A record as its tables hold it."""
+
+    id: int | None  # None if it is new
+    record: dict[str, Any]
+    quarantined: dict[str, Any] | None
 
 
-def _row(key: RecordKey, state: Mirrored) -> dict[str, object]:
-    return {
+def rows_of(key: RecordKey, state: Mirrored) -> Rows:
+    record = {
         **key._asdict(),
         "status": state.status,
         **(state.version._asdict() if state.version else _NO_VERSION),
@@ -83,12 +74,34 @@ def _row(key: RecordKey, state: Mirrored) -> dict[str, object]:
         "warnings": codec.encode(state.warnings or None),
         "former": codec.encode(state.former),
     }
+    return Rows(state.id, record, _quarantine_row(state.rejection) if state.rejection else None)
 
 
-def _quarantine_row(record_id: int, rejection: Rejection) -> dict[str, object]:
+def _quarantine_row(rejection: Rejection) -> dict[str, Any]:
     version, rule, reason, line, raw, record = rejection
-    described = {"rule": rule, "reason": reason, "line": line, "raw": raw, "data": codec.encode(record)}
-    return {"record_id": record_id, **version._asdict(), **described}
+    return {**version._asdict(), "rule": rule, "reason": reason, "line": line, "raw": raw, "data": codec.encode(record)}
+
+
+def save(db: Connection, rows: Sequence[Rows]) -> list[int]:
+    """Writes the records and their quarantine, and returns the records' IDs in the same order."""
+    old = [{"id": one.id, **one.record} for one in rows if one.id]
+    dialect.upsert(db, records, old, update=("status", *Version._fields, "data", "warnings", "former"))
+    dialect.delete(db, quarantine.c.record_id, [one.id for one in rows if one.id])
+    added = iter(_add(db, [one.record for one in rows if not one.id]))
+    ids = [one.id or next(added) for one in rows]
+    held = [{"record_id": id_, **one.quarantined} for id_, one in zip(ids, rows, strict=True) if one.quarantined]
+    dialect.insert(db, quarantine, held)
+    return ids
+
+
+def _add(db: Connection, rows: list[dict[str, Any]]) -> list[int]:
+    dialect.insert(db, records, rows)
+    keys, ids = [(row["source"], row["source_id"]) for row in rows], {}
+    for source, source_ids in _by_source(keys).items():
+        added = (records.c.source == source, dialect.among(db, records.c.source_id, source_ids))
+        for source_id, id_ in db.execute(select(records.c.source_id, records.c.id).where(*added)).all():
+            ids[source, source_id] = id_
+    return [ids[key] for key in keys]
 
 
 def live(db: Connection, ids: Collection[int]) -> dict[int, tuple[RecordKey, Record]]:

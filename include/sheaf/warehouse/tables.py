@@ -233,8 +233,16 @@ block_keys = Table(
     "block_keys",
     metadata,
     Column("key", BigInteger, primary_key=True),
-    Column("record_id", Id, primary_key=True, index=True),
+    Column("record_id", Id, primary_key=True),
     sqlite_with_rowid=False,
+)
+
+# The same by record, in one row each. An index on `block_keys` would double the cost of writing it.
+record_keys = Table(
+    "record_keys",
+    metadata,
+    Column("record_id", Id, primary_key=True, autoincrement=False),
+    _required("packed", LargeBinary),  # 64-bit integers, little-endian
 )
 
 crowded_keys = Table("crowded_keys", metadata, Column("key", Id, primary_key=True, autoincrement=False))

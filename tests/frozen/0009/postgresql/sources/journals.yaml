@@ -1,5 +1,5 @@
 protocol: oai
-url: http://127.0.0.1:43037/oai
+url: http://127.0.0.1:45325/oai
 delay: 0
 retries: 0
 schedule: null

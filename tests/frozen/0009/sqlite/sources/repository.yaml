@@ -1,5 +1,5 @@
 protocol: oai
-url: http://127.0.0.1:34199/oai
+url: http://127.0.0.1:36129/oai
 delay: 0
 retries: 0
 schedule: null
