@@ -2,11 +2,12 @@
 
 import os
 import re
+import statistics
 import subprocess
 import sys
 import threading
 import time
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
@@ -49,6 +50,15 @@ def cost_of(label: str, command: Sequence[object], env: Mapping[str, str] = {}, 
         print(output[-2000:], file=sys.stderr)
         raise subprocess.CalledProcessError(process.returncode, arguments)
     return cost
+
+
+def medians(*runs: Callable[[], Cost], times: int = 3) -> list[Cost]:
+    """They take turns, so that a slow spell of the machine falls on all."""
+    rounds = [[run() for run in runs] for _ in range(times)]
+    return [
+        Cost(statistics.median(c.seconds for c in its), max(c.megabytes for c in its))
+        for its in zip(*rounds, strict=True)
+    ]
 
 
 def _memory(pid: int) -> int:

@@ -7,30 +7,20 @@ interpreter that has the peers.
 """
 
 import shutil
-import statistics
 import sys
 import tempfile
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 from random import Random
 
 from library import Row, real_rows
-from measuring import Cost, cost_of, measure, target
+from measuring import Cost, cost_of, measure, medians, target
 from providers import COLUMNS, write_csv
 from sheaf.demo.oai_server import Repository, dublin_core, serving
 from sites import folder_source, new_project
 
 _HARVESTED, _SAMPLED = 100_000, 10_000
-
-
-def medians(*runs: Callable[[], Cost], times: int = 3) -> list[Cost]:
-    """They take turns, so that a slow spell of the machine falls on all."""
-    rounds = [[run() for run in runs] for _ in range(times)]
-    return [
-        Cost(statistics.median(c.seconds for c in its), max(c.megabytes for c in its))
-        for its in zip(*rounds, strict=True)
-    ]
 
 
 class Prepared(Repository):

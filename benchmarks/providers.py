@@ -1,4 +1,4 @@
-"""Three providers' files of made-up publications: a first load in which 30% are duplicates, and a night of changes.
+"""Three providers' files of made-up publications: a first load in which 30% are duplicates, and nights of changes.
 
 A record's ID names its publication, so the right works are known.
 """
@@ -15,6 +15,7 @@ from library import Library, Row
 
 SOURCES = ("publisher", "index", "repository")
 COLUMNS = ("id", "type", "title", "authors", "year", "container", "volume", "issue", "pages", "doi", "abstract")
+NIGHTS = ("night1", "night2", "night3")
 _DUPLICATES = 0.3
 _IN_A_FILE = 50_000
 _NEW, _COPIES, _EDITS, _DELETIONS = 6000, 2000, 1500, 500
@@ -23,18 +24,19 @@ Held = dict[str, list[Row]]  # by source
 
 
 def write(library: Library, size: int, folder: Path) -> Held:
-    """Into `first` and `night`, a folder for each source. Returns the first load."""
+    """Into `first` and each of the `NIGHTS`, a folder for each source. Returns the first load."""
     random, made = library.random, library.works()
     works = list(islice(made, round(size * (1 - _DUPLICATES))))
     vacant = [(number, source) for number in range(len(works)) for source in SOURCES[1:]]
-    copies = random.sample(vacant, size - len(works) + _COPIES)
-    first = {SOURCES[0]: works} | _copied(sorted(copies[_COPIES:]), works, random)
-    touched = random.sample(works, _EDITS + _DELETIONS)
-    edits = [_edited(row, random) for row in touched[:_EDITS]]
-    night = {SOURCES[0]: [*islice(made, _NEW), *edits]} | _copied(copies[:_COPIES], works, random)
+    copies = iter(random.sample(vacant, size - len(works) + _COPIES * len(NIGHTS)))
+    first = {SOURCES[0]: works} | _copied(sorted(islice(copies, size - len(works))), works, random)
     _save(first, folder / "first")
-    _save(night, folder / "night")
-    (folder / "night" / SOURCES[0] / "night.deleted").write_text("".join(f"{row['id']}\n" for row in touched[_EDITS:]))
+    touched = iter(random.sample(works, (_EDITS + _DELETIONS) * len(NIGHTS)))
+    for night in NIGHTS:
+        own = [*islice(made, _NEW), *(_edited(row, random) for row in islice(touched, _EDITS))]
+        _save({SOURCES[0]: own} | _copied(islice(copies, _COPIES), works, random), folder / night)
+        deleted = "".join(f"{row['id']}\n" for row in islice(touched, _DELETIONS))
+        (folder / night / SOURCES[0] / f"{night}.deleted").write_text(deleted)
     return first
 
 

@@ -1,31 +1,38 @@
-"""A first load and a night of changes, on a small catalogue and on a large one.
+"""A first load and nights of changes, on a small catalogue and on a large one.
 
     python benchmarks/scale.py BULK [sqlite] [postgresql] [SMALL LARGE]
 
 BULK is a folder of real records as *.csv.gz, from which those to load are made up.
 """
 
+import os
 import shutil
 import sys
 import tempfile
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
+from unittest.mock import patch
 
 from sqlalchemy import select
 
 import providers
 from library import Library, real_rows, skew
-from measuring import Cost, measure, target
+from measuring import Cost, measure, medians, target
 from sheaf.pipeline.project import Project
 from sheaf.warehouse.tables import members, records
 from sites import Database, database, folder_source, new_project
 
 
-class Costs(NamedTuple):
-    first: Cost
-    night: Cost
+class Loaded(NamedTuple):
+    size: int
+    files: Path
+    project: Path
+    env: dict[str, str]
+    cost: Cost
 
 
 def generate(bulk: Path, sizes: Sequence[int], scratch: Path) -> None:
@@ -43,18 +50,36 @@ def project_for(files: Path, root: Path) -> Path:
     return new_project(root, **{name: folder_source(root / "drops" / name) for name in providers.SOURCES})
 
 
-def load(db: Database, size: int, scratch: Path) -> Costs:
+@contextmanager
+def load(db: Database, size: int, scratch: Path) -> Iterator[Loaded]:
     files = scratch / str(size)
-    project, where = project_for(files, scratch / "project"), f"{size:,} records on {db.name}"
-    with db.empty():
-        first = measure(f"first load of {where}", project, "run", "--debug", server=db.pid)
+    project = project_for(files, scratch / f"project of {size}")
+    with db.empty() as env:
+        cost = measure(f"first load of {size:,} records on {db.name}", project, "run", "--debug", server=db.pid)
         print(f"{'':20}{db.size(project) / size:,.0f} bytes a record; {accuracy(project)}", flush=True)
-        shutil.copytree(files / "night", project / "drops", dirs_exist_ok=True)
-        night = measure("a night of 10,000 changes", project, "run", "--debug", server=db.pid)
-        quiet = measure("a night with no changes, one source", project, "run", providers.SOURCES[0], server=db.pid)
-        target("under 3 s", is_met=quiet.seconds < 3)
+        yield Loaded(size, files, project, env, cost)
     shutil.rmtree(project)
-    return Costs(first, night)
+
+
+def night(db: Database, loaded: Loaded, to_come: Iterator[str]) -> Cost:
+    shutil.copytree(loaded.files / next(to_come), loaded.project / "drops", dirs_exist_ok=True)
+    return run(db, loaded, "10,000 changes", "--debug")
+
+
+def run(db: Database, loaded: Loaded, news: str, *arguments: str) -> Cost:
+    with patch.dict(os.environ, loaded.env):
+        return measure(f"a night on {loaded.size:,} with {news}", loaded.project, "run", *arguments, server=db.pid)
+
+
+def compare(db: Database, small: Loaded, large: Loaded) -> None:
+    growth = (large.cost.seconds / large.size) / (small.cost.seconds / small.size)
+    target(f"a record costs {growth:.2f} times as much", is_met=growth <= 1.3)
+    target(f"{large.cost.megabytes:,} MB in all", is_met=large.cost.megabytes < 2000)
+    nights = (partial(night, db, each, iter(providers.NIGHTS)) for each in (small, large))
+    short, long = (cost.seconds for cost in medians(*nights, times=len(providers.NIGHTS)))
+    target(f"a night takes {long:.1f} s, {long / short:.2f} times {short:.1f} s", is_met=long <= 1.5 * short)
+    for each in (small, large):
+        target("under 3 s", is_met=run(db, each, "no changes, one source", providers.SOURCES[0]).seconds < 3)
 
 
 def accuracy(project: Path) -> str:
@@ -71,13 +96,8 @@ def main(bulk: Path, databases: Sequence[str], sizes: Sequence[int]) -> None:
     with tempfile.TemporaryDirectory() as folder:
         generate(bulk, sizes, scratch := Path(folder))
         for name in databases:
-            with database(name) as db:
-                small, large = (load(db, size, scratch) for size in sizes)
-            growth = (large.first.seconds / sizes[1]) / (small.first.seconds / sizes[0])
-            target(f"a record costs {growth:.2f} times as much", is_met=growth <= 1.3)
-            target(f"{large.first.megabytes:,} MB in all", is_met=large.first.megabytes < 2000)
-            growth = large.night.seconds / small.night.seconds
-            target(f"a night takes {growth:.2f} times as long", is_met=growth <= 1.5)
+            with database(name) as db, load(db, sizes[0], scratch) as small, load(db, sizes[1], scratch) as large:
+                compare(db, small, large)
 
 
 if __name__ == "__main__":

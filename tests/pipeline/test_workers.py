@@ -109,3 +109,17 @@ def test_a_slow_task_does_not_keep_the_other_workers_idle(tmp_path):
         return number
 
     assert list(spread(job, range(20), 2)) == list(range(20))
+
+
+def test_versions_in_neighbouring_batches_are_applied_in_turn_and_records_keep_their_ids(new_site, forks):
+    rows = [{"id": n % 30, "title": f"Version {n // 30} of paper {n % 30}"} for n in range(90)]
+    rows += [{"id": n, "title": f"Paper {n}"} for n in range(100, 200)]
+    one, several = new_site(), new_site()
+    for site in (one, several):
+        site.drop("a", table(*rows))
+    one.run()
+    with workers.allowed():
+        several.run()
+    query = "SELECT id, source_id, position, data FROM records ORDER BY id"
+    assert several.sql(query) == one.sql(query)
+    assert [position for _, _, position, _ in several.sql(query)[:30]] == list(range(61, 91))

@@ -88,7 +88,8 @@ class Client:
         if self.hosts.trust(origin):
             options |= {"headers": {**self._headers, **headers}, "auth": self._login}
         delay = self._delay(origin)
-        time.sleep(max(0.0, self._not_before.get(origin.host, 0) - time.monotonic()))
+        if (early := self._not_before.get(origin.host, 0) - time.monotonic()) > 0:
+            time.sleep(early)
         if delay:
             time.sleep(max(0.0, self._job.memory.book(origin.host, delay)))
         try:

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -107,33 +107,32 @@ def _own_words(title: Title, other: Title) -> set[str]:
     ours, theirs = set(title.words) - set(other.words), set(other.words) - set(title.words)
     has_letter = any(len(word) == 1 and word.isascii() and word.isalpha() and word != "s" for word in theirs)
     small = _SMALL - {"a"} if has_letter else _SMALL  # hepatitis A, hepatitis E
-    clues = frozenset().union(*map(_clues, theirs))
-    joined = [part for part in theirs if part in title.folded]  # only these can be several of our words run together
-    return {
-        word
-        for word in ours - small
-        if not word.isascii()
-        or not (
-            _is_recut(word, theirs if word in other.folded else joined, title, other)
-            or (not clues.isdisjoint(_clues(word)) and any(_is_slip(word, part) for part in theirs))
-        )
-    }
+    left = ours - small
+    latin = {word for word in left if word.isascii()}
+    return left - _recut(latin, theirs, title, other) - _slipped(latin, theirs)
 
 
-def _is_recut(word: str, parts: Iterable[str], title: Title, other: Title) -> bool:
-    """A number is cut only into numbers: 1,000 and 1000."""
-    for part in parts:
-        is_piece = (word in part or part in word) and (part.isdecimal() or not word.isdecimal())
-        if is_piece and _is_cut(word, part, title, other):
-            return True
-    return False
-
-
-def _is_cut(word: str, part: str, title: Title, other: Title) -> bool:
+def _recut(ours: set[str], theirs: set[str], title: Title, other: Title) -> set[str]:
     """`post-stroke` and `poststroke`, but not `stable` and `unstable`: the pieces must make up the whole."""
-    whole, pieces = (word, other.words) if len(word) > len(part) else (part, title.words)
-    runs = ("".join(pieces[start : start + size]) for start in range(len(pieces)) for size in (2, 3))
-    return whole in runs
+    wholes = [word for word in ours if word in other.folded and word in _runs(other)]
+    joined = [word for word in theirs if word in title.folded and word in _runs(title)]
+    found = {word for word in wholes for part in theirs if part in word and _may_be_cut(word, part)}
+    return found | {word for whole in joined for word in ours if word in whole and _may_be_cut(word, whole)}
+
+
+def _runs(title: Title) -> Iterator[str]:
+    return ("".join(title.words[start : start + size]) for start in range(len(title.words)) for size in (2, 3))
+
+
+def _may_be_cut(ours: str, theirs: str) -> bool:
+    """A number is cut only into numbers: 1,000 and 1000."""
+    return theirs.isdecimal() or not ours.isdecimal()
+
+
+def _slipped(ours: set[str], theirs: set[str]) -> set[str]:
+    clues = frozenset().union(*map(_clues, theirs))
+    near = [word for word in ours if not clues.isdisjoint(_clues(word))]
+    return {a for a in near for b in theirs if not _clues(a).isdisjoint(_clues(b)) and _is_slip(a, b)}
 
 
 def _is_slip(a: str, b: str) -> bool:
