@@ -17,7 +17,7 @@ from sheaf.cli.files import To
 from sheaf.cli.main import app
 from sheaf.formats import FORMATS
 from sheaf.harvest import PROTOCOLS
-from sheaf.model.pull import COUNTS
+from sheaf.model.pull import ALL_COUNTS
 from sheaf.model.record import FIELDS
 from sheaf.model.source import Source
 from sheaf.pipeline.consolidate import control_authority
@@ -133,7 +133,7 @@ def test_the_listed_metrics_are_printed(local_site, sheaf):
 def test_the_listed_keys_of_json_are_written():
     """tests/publish/test_answers.py sees them printed."""
     listed = {key for _, keys in rows(page("json.md")) for key in keys}
-    assert listed <= {*re.findall(r'"(\w+)"', inspect.getsource(answers)), *COUNTS}
+    assert listed <= {*re.findall(r'"(\w+)"', inspect.getsource(answers)), *ALL_COUNTS}
 
 
 def test_the_listed_columns_exist():

@@ -10,6 +10,7 @@ import typer
 
 from sheaf.cli.terminal import finish, log, progress_bars
 from sheaf.model.errors import SettingsError, counted, one_line
+from sheaf.pipeline import workers
 
 if TYPE_CHECKING:
     from sheaf.match.model import Model
@@ -84,13 +85,14 @@ def convert(
     to = format_for(to, out, To.CSL_JSON)
     keep_inputs(paths, out)
     files = Files(paths, treatment_of(context, settings, format_name, encoding))
-    items = (of_record(key, record) for key, record in files.items() if record)
+    items = (of_record(item.key, record) for item in files.items() if (record := item.record))
     first = next(items, None)
     if first or not files.failures:
         write(chain([first] if first else [], items), ABOUT_RECORD, to, out)
     finish(files.failures)
 
 
+@workers.collecting_seldom()
 def dedupe(
     context: typer.Context,
     paths: Inputs,
@@ -115,13 +117,13 @@ def dedupe(
     A record's source is its `source` column, else its file. With neither --clusters nor --out, the clusters go to
     standard output.
     """
-    from sheaf.pipeline import files, loose, workers
+    from sheaf.pipeline import files, loose
     from sheaf.publish import items, writers
 
     to = _format_of(out) if out else None
     keep_inputs(paths, out, clusters, doubtful)
     inputs, judge = files.Files(paths, treatment_of(context, settings, format_name, encoding)), model_of(context, model)
-    with progress_bars() as progress, workers.collecting_seldom():
+    with progress_bars() as progress:
         blocked = loose.Blocked.read(inputs, progress)
         result = loose.dedupe(blocked, judge, distinct_sources=distinct_sources, progress=progress)
     if ids := [item.key.source_id for item in result.items]:

@@ -8,7 +8,7 @@ from array import array
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator
 from functools import lru_cache
-from itertools import combinations
+from itertools import combinations, compress, count
 
 import numpy as np
 from xxhash import xxh3_64_intdigest
@@ -50,9 +50,10 @@ def candidates(keyed: Iterable[tuple[int, Collection[int]]]) -> list[tuple[int, 
         keys.extend(its)
         numbers.extend([number] * len(its))
     # Most keys belong to one record alone, and are dropped before they cost a list each.
-    _, which, sizes = np.unique(keys, return_inverse=True, return_counts=True)
+    ordered = np.sort(keys)
+    shared = set(ordered[1:][ordered[1:] == ordered[:-1]].tolist())
     blocks = defaultdict(list)
-    for place in np.flatnonzero(sizes[which] > 1).tolist():
+    for place in compress(count(), map(shared.__contains__, keys)):
         blocks[keys[place]].append(numbers[place])
     usable = {tuple(block) for key, block in blocks.items() if len(block) <= largest_block(key)}
     return sorted({pair for block in usable for pair in combinations(block, 2)})

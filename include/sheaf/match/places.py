@@ -1,6 +1,7 @@
 """Where in a journal or a volume of proceedings a paper stands."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from msgspec import Struct
@@ -28,21 +29,10 @@ class Place(Struct, frozen=True, gc=False):
 
     @classmethod
     def of(cls, record: Record) -> "Place":
-        pages = record.pages.lower().rpartition("pp.")[2]
-        ranges = [] if _HEADLESS.fullmatch(pages) else _RANGE.findall(pages)
-        first, last = ranges[0] if ranges else ("", "")
-        volume = _NUMBER.search(record.volume)
-        marked = _SUPPLEMENT.search(f"{record.issue} {record.volume} {record.genre}") or _MEETING_PAGE.match(
-            record.pages
-        )
-        return cls(
-            volume=volume[0] if volume else NUMERALS.get(record.volume.lower(), ""),
-            issues=frozenset(map(int, _NUMBER.findall(record.issue))),
-            in_supplement=bool(marked) or " Conference:" in record.container,
-            starts=tuple(int(start) for start, _ in ranges),
-            last_page=int(last) if last and int(last) > int(first) else 0,
-            is_numbered=_ARTICLE_NUMBER.fullmatch(record.pages) is not None,
-        )
+        volume, issues, in_supplement = _numbering(record.volume, record.issue, record.genre)
+        starts, last_page, is_numbered, is_of_meeting = _paging(record.pages)
+        in_supplement = in_supplement or is_of_meeting or " Conference:" in record.container
+        return cls(volume, issues, in_supplement, starts, last_page, is_numbered)
 
     @property
     def first_page(self) -> int:
@@ -62,6 +52,22 @@ class Place(Struct, frozen=True, gc=False):
     def may_be_abstract(self) -> bool:
         """Meeting abstracts stand several to a page, so their place does not tell them apart."""
         return self.in_supplement and not self.is_long
+
+
+@lru_cache(4096)
+def _numbering(volume: str, issue: str, genre: str) -> tuple[str, frozenset[int], bool]:
+    number = found[0] if (found := _NUMBER.search(volume)) else NUMERALS.get(volume.lower(), "")
+    return number, frozenset(map(int, _NUMBER.findall(issue))), bool(_SUPPLEMENT.search(f"{issue} {volume} {genre}"))
+
+
+@lru_cache(20_000)
+def _paging(pages: str) -> tuple[tuple[int, ...], int, bool, bool]:
+    plain = pages.lower().rpartition("pp.")[2]
+    ranges = [] if _HEADLESS.fullmatch(plain) else _RANGE.findall(plain)
+    starts = tuple([int(start) for start, _ in ranges])
+    last = int(ranges[0][1] or 0) if ranges else 0
+    is_numbered, is_of_meeting = _ARTICLE_NUMBER.fullmatch(pages), _MEETING_PAGE.match(pages)
+    return starts, last if last and last > starts[0] else 0, bool(is_numbered), bool(is_of_meeting)
 
 
 class Agreement(NamedTuple):

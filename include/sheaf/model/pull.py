@@ -13,7 +13,8 @@ from sheaf.model.roll import Findings
 State = dict[str, Any]  # a protocol's own notes, kept as JSON
 PullKind = Literal["incremental", "backfill", "reconciliation", "reprocess"]
 Outcome = Literal["stored", "unchanged", "quarantined", "deleted"]
-COUNTS: tuple[str, ...] = ("received", *get_args(Outcome))
+COUNTS: tuple[str, ...] = ("received", *get_args(Outcome))  # of records
+ALL_COUNTS = ("deliveries", *COUNTS)
 
 _STAMP = re.compile(r"\d{4}-\d\d-\d\dT\d\d:\d\d:\d\dZ", re.ASCII)
 

@@ -45,10 +45,10 @@ class Explanation:
 
 def in_files(files: Files, a: str, b: str, model: Model) -> Explanation:
     found = {
-        name: (key, record)
-        for key, record in files.items()
-        for name in (key.source_id, str(key))
-        if record and name in (a, b)
+        name: (item.key, record)
+        for item in files.items()
+        for name in (item.key.source_id, str(item.key))
+        if name in (a, b) and (record := item.record)
     }
     if missing := [name for name in (a, b) if name not in found]:
         remedy = files.failures[0] if files.failures else "Give an ID as `sheaf dedupe` writes it."

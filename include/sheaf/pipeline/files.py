@@ -8,6 +8,8 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
+import msgspec
+
 from sheaf.formats import FORMATS
 from sheaf.model.errors import SettingsError
 from sheaf.model.record import Record, RecordKey
@@ -37,14 +39,40 @@ def treatment_of(settings: Path | None, format_name: str | None, encoding: str |
     return (read_treatment(settings) if settings else Treatment()).model_copy(update=given)
 
 
+Keys = tuple[int, ...]
+
+
 class Item(NamedTuple):
     key: RecordKey  # the `source` column or the file, and the record's own ID or its place in the file
-    record: Record | None  # None if it cannot be read
+    data: str | None  # the record as JSON, which travels faster and takes less room; None if it cannot be read
+
+    @property
+    def record(self) -> Record | None:
+        return codec.decode_optional(self.data)
 
 
-Keys = tuple[int, ...]
-# An entry's source, ID, member, line, deletion and error; its record as JSON, which travels faster; and its keys.
-_Cleaned = tuple[str, str, str, int, bool, str, str | None, Keys]
+class _Cleaned(msgspec.Struct, gc=False):
+    """What a worker says of an entry."""
+
+    source: str
+    id: str
+    member: str
+    line: int
+    is_deleted: bool
+    error: str
+    data: str | None = None
+    keys: Keys = ()
+    is_untitled: bool = False
+    ambiguous_date: str = ""
+
+    @classmethod
+    def of(cls, found: Found, record: Record | None, keys_of: Callable[[Record], Keys]) -> "_Cleaned":
+        entry = found.entry
+        about = (entry.source, entry.id, found.member, entry.line, entry.deleted, entry.error)
+        if not record:
+            return cls(*about)
+        date, *_ = record.unparsed.get("ambiguous_date") or [""]
+        return cls(*about, codec.encode(record), keys_of(record), not record.title, date)
 
 
 @dataclass
@@ -68,9 +96,12 @@ class Files:
         cleaned = workers.spread(partial(self._clean, keys_of), parts, workers.available(is_worthwhile=is_large))
         with closing(DiskCounter()) as seen:
             for path in self.paths:
-                for source, id_, record, keys in self._records(path, names[path], self._to_the_end_of_a_file(cleaned)):
-                    own_id = id_ if (times := seen.count(id_)) == 1 else f"{id_}#{times}"
-                    yield Item(RecordKey(source, own_id), record), keys
+                for position, one in enumerate(self._reported(path, self._to_the_end_of_a_file(cleaned)), 1):
+                    if one.is_deleted:
+                        continue
+                    times = seen.count(id_ := one.id or f"{names[path]}:{position}")
+                    key = RecordKey(one.source or names[path], id_ if times == 1 else f"{id_}#{times}")
+                    yield Item(key, one.data), one.keys
                     advance(1)
 
     def _entries(self, path: Path) -> Iterator[Found]:
@@ -81,10 +112,7 @@ class Files:
 
     def _clean(self, keys_of: Callable[[Record], Keys], part: Part) -> tuple[list[_Cleaned], Part]:
         records = [parsing.record_of(found.entry, self.treatment) for found in part.found]
-        cleaned = []
-        for (entry, member, _), record in zip(part.found, records, strict=True):
-            about = (entry.source, entry.id, member, entry.line, entry.deleted, entry.error)
-            cleaned.append((*about, codec.encode(record), keys_of(record) if record else ()))
+        cleaned = [_Cleaned.of(found, record, keys_of) for found, record in zip(part.found, records, strict=True)]
         return cleaned, part._replace(found=[])
 
     def _to_the_end_of_a_file(self, parts: Iterator[tuple[list[_Cleaned], Part]]) -> Iterator[_Cleaned]:
@@ -94,20 +122,18 @@ class Files:
             if part.is_last:
                 return
 
-    def _records(
-        self, path: Path, name: str, cleaned: Iterable[_Cleaned]
-    ) -> Iterator[tuple[str, str, Record | None, Keys]]:
+    def _reported(self, path: Path, cleaned: Iterable[_Cleaned]) -> Iterator[_Cleaned]:
+        """Passes them on, and tells of their faults."""
         is_warned, untitled = False, 0
-        for position, (source, id_, member, line, is_deleted, error, data, keys) in enumerate(cleaned, 1):
-            place, record = f"{path}: {member}" if member else path, codec.decode_optional(data)
-            if error:
-                self.failures.append(f"{place}, line {line}: {error}. Correct that record.")
-            elif record and not record.title and (untitled := untitled + 1) <= _UNTITLED_SHOWN:
-                log.warning("%s, line %d: this record has no title.", place, line)
-            if record and (dates := record.unparsed.get("ambiguous_date")) and not is_warned:
+        for one in cleaned:
+            place = f"{path}: {one.member}" if one.member else path
+            if one.error:
+                self.failures.append(f"{place}, line {one.line}: {one.error}. Correct that record.")
+            elif one.is_untitled and (untitled := untitled + 1) <= _UNTITLED_SHOWN:
+                log.warning("%s, line %d: this record has no title.", place, one.line)
+            if one.ambiguous_date and not is_warned:
                 is_warned = True
-                log.warning("%s, line %d: %s", place, line, _AMBIGUOUS.format(dates[0]))
-            if not is_deleted:
-                yield source or name, id_ or f"{name}:{position}", record, keys
+                log.warning("%s, line %d: %s", place, one.line, _AMBIGUOUS.format(one.ambiguous_date))
+            yield one
         if untitled > _UNTITLED_SHOWN:
             log.warning("%s: %d records in all have no title.", path, untitled)

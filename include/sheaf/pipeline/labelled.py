@@ -18,7 +18,7 @@ from sheaf.pipeline import parsing
 from sheaf.pipeline.files import Files, Item
 from sheaf.pipeline.loose import Blocked
 from sheaf.pipeline.project import Project
-from sheaf.warehouse import mirror, rulings
+from sheaf.warehouse import codec, mirror, rulings
 
 _USUAL_COPIES = 4
 _GENERATED_WEIGHT, _DECISION_WEIGHT = 0.5, 5
@@ -47,7 +47,8 @@ class Labelled:
 
 def generated(cases: Iterable[tuple[Record, int]]) -> Labelled:
     records, truth = zip(*cases, strict=True)
-    keyed = ((Item(RecordKey("generated", str(n)), record), keys.of_record(record)) for n, record in enumerate(records))
+    items = (Item(RecordKey("generated", str(number)), codec.encode(record)) for number, record in enumerate(records))
+    keyed = zip(items, map(keys.of_record, records), strict=True)
     return Labelled("generated", Blocked.of(keyed), list(truth), _GENERATED_WEIGHT)
 
 
@@ -62,7 +63,7 @@ def read(path: Path, treatment: Treatment) -> Labelled:
     labels = (
         dict(_labels(_named(path, "truth")))
         if path.is_dir()
-        else {key.source_id: _own_label(one) for key, one in items}
+        else {item.key.source_id: _own_label(item.record) for item in items}
     )
     if missing := [item.key.source_id for item in items if not labels.get(item.key.source_id)]:
         remedy = "Give each a value in a `cluster` column, or name a folder with records.csv and truth.csv."

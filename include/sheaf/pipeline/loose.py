@@ -72,7 +72,7 @@ class Deduplicated:
     def works(self) -> Iterator[tuple[Work, list[Member]]]:
         quality, related = self._quality(), self._related()
         for number, indexes in enumerate(self.clusters, 1):
-            items = (self.items[index] for index in indexes)
+            items = ((self.items[index].key, self.items[index].record) for index in indexes)
             members = [
                 Member(key, one, DEFAULT_TRUST, quality[key.source].get(one.type, {})) for key, one in items if one
             ]
@@ -82,9 +82,9 @@ class Deduplicated:
 
     def _quality(self) -> dict[str, weights.Quality]:
         counts: dict[str, FieldCounts] = defaultdict(FieldCounts)
-        for key, record in self.items:
-            if record:
-                count(counts[key.source], record)
+        for item in self.items:
+            if record := item.record:
+                count(counts[item.key.source], record)
         return {source: weights.quality(its) for source, its in counts.items()}
 
     def _related(self) -> dict[int, set[Related]]:

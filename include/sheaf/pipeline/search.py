@@ -131,7 +131,7 @@ class _Lookup:
                 "other names of the venue", [one for one in names if terms.facet_key(one) != terms.facet_key(text)]
             )
         if not ids:
-            self.hints.append(f"No venue is known as {text}.")
+            self.hints.append(f"No venue with works is known as {text}.")
         kin = relatives(ids, venue_lookup.successions(self.db), lineage or "semantic")
         names = [one.name for _, one in sorted(venues.described(self.db, kin).items())]
         if lineage:

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 from sheaf.model.authority import Amendment, Person, Suspicion, Venue
 from sheaf.model.decision import Decided
 from sheaf.model.mirror import Rejection
-from sheaf.model.pull import COUNTS, Pull
+from sheaf.model.pull import ALL_COUNTS, Pull
 from sheaf.model.record import RecordKey
 from sheaf.model.report import Defect, Report
 from sheaf.model.roll import Findings
@@ -53,7 +53,7 @@ def _source(row: "SourceStatus") -> Answer:
 def _pull(pull: Pull) -> Answer:
     return {
         **_picked(pull, "id", "kind", "status", "started_at", "finished_at", "error", "warnings"),
-        **_picked(pull, "deliveries", *COUNTS),
+        **_picked(pull, *ALL_COUNTS),
         "findings": pull.findings and _findings(pull.findings),
     }
 

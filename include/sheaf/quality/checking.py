@@ -15,7 +15,8 @@ _NUMBERS = {"year", "volume", "issue", "page_count", "date", "online_date", "con
 
 def check(record: Record, checks: Sequence[Check] = ()) -> Faults:
     checks = [each for each in checks if not each.type or record.type in each.type]
-    names = [name for name in RULES.names if name not in ON_REQUEST or any(each.rule == name for each in checks)]
+    unwanted = set(ON_REQUEST).difference([each.rule for each in checks])
+    names = [name for name in RULES.names if name not in unwanted]
     found = [(name, fault) for name in names for fault in RULES[name](record)]
     for each in checks:
         found = _adjusted(found, each, record)

@@ -40,7 +40,7 @@ def update_crowded(db: Connection, keyed: Keyed, lost: set[int], limit: Limit) -
 
     Returns those of their keys that bring records together, and the records of all that crossed the line.
     """
-    keys = sorted(chain.from_iterable(keyed.values()))
+    keys = list(chain.from_iterable(keyed.values()))
     was = _crowded(db, [*keys, *lost])
     sizes = _shared(db, [key for key in keys if key not in was])
     filled = {key for key, size in sizes.items() if size > limit(key)}
@@ -53,7 +53,11 @@ def update_crowded(db: Connection, keyed: Keyed, lost: set[int], limit: Limit) -
 
 
 def _crowded(db: Connection, keys: Collection[int]) -> set[int]:
-    return set(db.scalars(select(crowded_keys.c.key).where(dialect.among(db, crowded_keys.c.key, keys))))
+    """Those of the keys that are, and perhaps others: while there are few, it is quicker to read them all."""
+    query = select(crowded_keys.c.key)
+    if db.scalar(query.offset(len(keys) // 4).limit(1)) is not None:
+        query = query.where(dialect.among(db, crowded_keys.c.key, keys))
+    return set(db.scalars(query))
 
 
 def _shared(db: Connection, keys: Collection[int]) -> dict[int, int]:

@@ -8,17 +8,16 @@ from typing import Any, Literal
 import msgspec
 from sqlalchemy import ColumnElement, Connection, bindparam, func, select, true
 
-from sheaf.model.pull import COUNTS, Pull, PullKind, State, Window
+from sheaf.model.pull import ALL_COUNTS, Pull, PullKind, State, Window
 from sheaf.model.roll import Findings
 from sheaf.warehouse import codec, dialect
 from sheaf.warehouse.tables import now, pulls
 
 INTERRUPTED = "the pull was interrupted. Run it again; it goes on where it stopped."
-_COUNTED = ("deliveries", *COUNTS)
 _ADD = (  # made once, since it runs for every page
     pulls.update()
     .where(pulls.c.id == bindparam("pull"))
-    .values({name: pulls.c[name] + bindparam(f"more_{name}") for name in _COUNTED})
+    .values({name: pulls.c[name] + bindparam(f"more_{name}") for name in ALL_COUNTS})
 )
 
 
@@ -66,7 +65,7 @@ def fail_interrupted(db: Connection, source: str) -> None:
 
 
 def count(db: Connection, pull_id: int, counts: Mapping[str, int]) -> None:
-    db.execute(_ADD, {"pull": pull_id} | {f"more_{name}": counts.get(name, 0) for name in _COUNTED})
+    db.execute(_ADD, {"pull": pull_id} | {f"more_{name}": counts.get(name, 0) for name in ALL_COUNTS})
 
 
 def by_id(db: Connection, ids: Collection[int]) -> list[Pull]:

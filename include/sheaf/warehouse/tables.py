@@ -20,7 +20,7 @@ from sqlalchemy import (
     UniqueConstraint,
 )
 
-from sheaf.model.pull import COUNTS
+from sheaf.model.pull import ALL_COUNTS
 
 metadata = MetaData(
     naming_convention={
@@ -85,7 +85,7 @@ pulls = Table(
     Column("checkpoint", Text),
     Column("warnings", Text),
     Column("findings", Text),
-    *(_required(count, BigInteger, server_default="0") for count in ("deliveries", *COUNTS)),
+    *(_required(count, BigInteger, server_default="0") for count in ALL_COUNTS),
     Index(None, "source", "id"),
 )
 

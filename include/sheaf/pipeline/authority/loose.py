@@ -12,9 +12,9 @@ from sheaf.pipeline.workers import collecting_seldom
 def cluster(files: Files, progress: Progress = no_progress) -> list[tuple[str, int, int]]:
     """Each mention's record, position and person. Persons are numbered as they first appear."""
     ids, mentions = [], []
-    for work, (key, record) in enumerate(files.items(progress)):
-        ids.append(key.source_id)
-        if record and record.authors:
+    for work, item in enumerate(files.items(progress)):
+        ids.append(item.key.source_id)
+        if (record := item.record) and record.authors:
             byline = byline_of(record)
             mentions += [Mention.of(work, position, byline) for position in range(1, len(byline.names) + 1)]
     advance, first_of = progress("persons", len(mentions)), {}
