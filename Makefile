@@ -8,7 +8,7 @@ READY := .venv/.installed
 PINNED := --quiet --no-deps --requirement requirements.txt --editable .
 SIDE_BY_SIDE := --numprocesses auto --maxprocesses 4
 
-.PHONY: demo up test test-slow test-stack lint bench faults secrets model lock
+.PHONY: demo up bytecode test test-slow test-stack lint bench faults secrets model lock
 
 demo: $(READY)
 	$(BIN)/sheaf demo --airflow --dir var/demo
@@ -16,15 +16,17 @@ demo: $(READY)
 up: $(READY)
 	$(BIN)/sheaf up
 
-# Compiled first, since many tests start a process, which may not be allowed to write bytecode.
-test: $(READY)
+# As an installation has it. Tests and benchmarks start many processes, which may not be allowed to write it.
+bytecode: $(READY)
 	$(BIN)/python -m compileall -q include/sheaf
+
+test: bytecode
 	$(BIN)/pytest -m "not stack and not slow" $(SIDE_BY_SIDE)
 
-test-slow: $(READY)
+test-slow: bytecode
 	$(BIN)/pytest -m slow $(SIDE_BY_SIDE)
 
-test-stack: $(READY)
+test-stack: bytecode
 	$(BIN)/pytest -m stack
 
 lint: $(READY)
@@ -34,12 +36,12 @@ lint: $(READY)
 	$(BIN)/lint-imports
 
 # On a quiet machine. docs/performance.md says what BULK and RUNNERS hold, and how to run a part alone.
-bench: $(READY) $(PEERS)/.installed
+bench: bytecode $(PEERS)/.installed
 	$(BIN)/python benchmarks/peers.py $(BULK) $(RUNNERS) $(PEERS)/bin/python
 	$(BIN)/python benchmarks/many_sources.py
 	$(BIN)/python benchmarks/scale.py $(BULK)
 
-faults: $(READY)
+faults: bytecode
 	$(BIN)/python benchmarks/faults.py $(BULK)
 
 $(PEERS)/.installed: benchmarks/peers.txt | $(READY)
