@@ -103,3 +103,22 @@ def test_an_address_that_offers_nothing(web, probe, page, cause):
     web.pages["/"] = page
     done = probe(f"{web.url}/")
     assert (done.status, done.out, cause in done.err) == (1, "", True)
+
+
+@pytest.mark.parametrize(
+    ("given", "meant"),
+    [
+        ("article_links=#main a", "#main a"),
+        ("article_links=div #main a", "div #main a"),
+        ("not_found=error: none", "error: none"),
+        ("pattern=*.xml", "*.xml"),
+        ("set=1:30", "1:30"),
+        ("set=[a, 010]", ["a", "010"]),
+        ("headers={Accept: text/xml}", {"Accept": "text/xml"}),
+        ("subfolders=false", False),
+        ("schedule=null", None),
+    ],
+)
+def test_a_given_setting_is_printed_as_it_was_meant(probe, tmp_path, given, meant):
+    (tmp_path / "drops").mkdir()
+    assert yaml.safe_load(probe("drops", "--with", given).out)[given.partition("=")[0]] == meant

@@ -11,6 +11,7 @@ import trustme
 
 from sheaf.demo.oai_server import Answer
 from sheaf.harvest import transport
+from sheaf.harvest.response import Response
 from sheaf.model.errors import HarvestError, SettingsError
 from sheaf.pipeline import catalogue
 from sheaf.pipeline.harvest import harvest
@@ -250,3 +251,11 @@ def test_no_login_is_taken_from_netrc(pull, web, other, tmp_path, monkeypatch):
 def test_only_a_file_drop_is_a_snapshot(pull):
     with pytest.raises(SettingsError, match="`snapshot` is for file drops"):
         pull(snapshot=True)
+
+
+@pytest.mark.parametrize(
+    ("stated", "taken"),
+    [("ISO-8859-1", ""), ("UTF-8", ""), ("nonsense", ""), ("ISO-8859-13", "iso-8859-13"), ('"GBK"', "gbk")],
+)
+def test_a_stated_charset_counts_unless_it_is_a_servers_default(stated, taken):
+    assert Response("", 200, b"", {"Content-Type": f"text/html; charset={stated}"}).charset == taken

@@ -61,6 +61,14 @@ def test_a_wrong_file_is_named_with_the_cause_and_the_remedy(local_site, content
     assert message in str(failure.value)
 
 
+@pytest.mark.parametrize("written", ["1:30", "1.10", "010", "09", "1_000", "+5", "0x1F", "7", "2.5"])
+def test_a_name_that_looks_like_a_number_stays_as_it_is_written(local_site, written):
+    content = f"protocol: oai\nurl: x\nset: {written}\ntrust: 0.50\ndelay: .5\noverlap: 86_400\nretries: 03\n"
+    (local_site.project.sources_folder / "a.yaml").write_text(content)
+    source = local_site.project.source("a")
+    assert (source.set, source.trust, source.delay, source.overlap, source.retries) == ((written,), 0.5, 0.5, 86_400, 3)
+
+
 def test_a_name_that_airflow_would_refuse(local_site):
     with pytest.raises(SettingsError, match="Rename the file"):
         load(local_site, SOUND, "my repo (copy)")

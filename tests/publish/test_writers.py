@@ -148,7 +148,9 @@ def test_bibtex_has_balanced_braces_and_no_harvested_command(written):
     assert "{DNA}" in text
 
 
-@pytest.mark.parametrize(("degree", "kind"), [("硕士", "mastersthesis"), ("Ph.D.", "phdthesis"), ("", "thesis")])
+@pytest.mark.parametrize(
+    ("degree", "kind"), [("硕士", "mastersthesis"), ("Ph.D.", "phdthesis"), ("DPhil", "phdthesis"), ("", "thesis")]
+)
 def test_bibtex_claims_no_degree(written, degree, kind):
     assert written("bibtex", [Record(type="thesis", title="Soil", degree=degree)]).startswith(f"@{kind}{{".encode())
 

@@ -1,4 +1,4 @@
-"""Providers' words for document types and languages."""
+"""Providers' words for document types, degrees and languages."""
 
 import re
 import sys
@@ -9,7 +9,7 @@ import pycountry
 
 from sheaf.clean.text import fold
 from sheaf.clean.wordlists import derived, synonyms
-from sheaf.model.record import DocumentType
+from sheaf.model.record import DocumentType, Record
 
 _LANGUAGES = {
     "zh": "中 中文 汉语 简体中文 繁体中文 中国语 cn",
@@ -20,6 +20,10 @@ _LANGUAGES = {
     "fr": "法文 法语 francais",
     "es": "西班牙文 西班牙语 espanol",
     "ru": "俄文 俄语 русскии",
+}
+_DEGREES = {
+    "doctor": re.compile(r"博士|박사|do[ck]tor|ph\.? ?d|\bd\.? ?phil|\bed\.? ?d\b", re.IGNORECASE),
+    "master": re.compile(r"[硕碩修]士|석사|master|magist|\bm\.? ?(?:sc?|a|phil|eng)\b", re.IGNORECASE),
 }
 _OWN_NAMES = {name: code for code, names in _LANGUAGES.items() for name in names.split()}
 
@@ -34,6 +38,12 @@ def _types() -> dict[str, str]:
 def document_type(word: str) -> DocumentType | None:
     known = _types().get(fold(word.removeprefix("info:eu-repo/semantics/")))
     return cast("DocumentType | None", known)
+
+
+def degree_level(record: Record) -> str:
+    """doctor, master or nothing."""
+    texts = (record.degree, record.genre)
+    return next((level for text in texts for level, pattern in _DEGREES.items() if pattern.search(text)), "")
 
 
 @lru_cache(maxsize=1024)

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from sheaf.cli.terminal import project_of, report
+from sheaf.cli.terminal import exit_status, project_of, report
 from sheaf.model.errors import SettingsError, SheafError, WarehouseError, explained
 
 if TYPE_CHECKING:
@@ -34,7 +34,7 @@ def alert(
     for error in errors:
         report(error)
     if errors:
-        raise typer.Exit(2 if any(isinstance(error, SettingsError) for error in errors) else 1)
+        raise typer.Exit(exit_status(errors))
 
 
 @contextmanager

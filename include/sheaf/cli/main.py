@@ -27,7 +27,7 @@ from sheaf.cli import (
     terminal,
     venues,
 )
-from sheaf.model.errors import SettingsError, explained
+from sheaf.model.errors import explained
 from sheaf.pipeline import workers
 
 app = typer.Typer(
@@ -106,4 +106,4 @@ def main(arguments: list[str] | None = None) -> None:
         sys.exit(1)
     except Exception as error:
         terminal.report(explained(error))
-        sys.exit(2 if isinstance(error, SettingsError) else 1)
+        sys.exit(terminal.exit_status([error]))

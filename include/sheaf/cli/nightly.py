@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from sheaf.cli.alerting import alerting
-from sheaf.cli.terminal import finish, log, print_table, progress_bars, project_of, report
-from sheaf.model.errors import SettingsError, SheafError, WarehouseError, counted, printable
+from sheaf.cli.terminal import exit_status, finish, log, print_table, progress_bars, project_of, report
+from sheaf.model.errors import SheafError, WarehouseError, counted, printable
 from sheaf.model.pull import COUNTS, Window
 
 if TYPE_CHECKING:
@@ -37,7 +37,7 @@ def run(
         for failure in tally.failures:
             report(str(failure))
         if errors or tally.failures:
-            raise typer.Exit(2 if any(isinstance(error, SettingsError) for error in errors) else 1)
+            raise typer.Exit(exit_status(errors))
 
 
 def _enabled_or_broken(project: "Project") -> list[str]:

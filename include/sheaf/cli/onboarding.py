@@ -1,13 +1,12 @@
 """`sheaf fields suggest`."""
 
-import json
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from sheaf.cli.files import Encoding, keep_inputs, write_text
-from sheaf.cli.listing import AsJson
+from sheaf.cli.listing import AsJson, print_json
 from sheaf.cli.terminal import finish, log, print_table, project_of
 from sheaf.model.errors import SettingsError, counted, one_line
 
@@ -56,7 +55,10 @@ def suggest(
     samples = Samples.read(paths, treatment.encoding)
     if samples.found:
         found = fields.suggest_for(samples.found, project, model, write.stem if write else "")
-        _print_json(list(map(as_item, found.guesses))) if as_json else _print_suggestion(found)
+        if as_json:
+            print_json([list(map(as_item, found.guesses))])
+        else:
+            _print_suggestion(found)
         if report:
             _write_report(found, report)
         if project and save:
@@ -64,10 +66,6 @@ def suggest(
         if write and not samples.failures:
             write_text(write, fields.source_with(write, treatment, found))
     finish(samples.failures)
-
-
-def _print_json(value: object) -> None:
-    print(json.dumps(value, ensure_ascii=False, indent=2))
 
 
 def _print_suggestion(found: "Suggestion") -> None:

@@ -36,16 +36,12 @@ def probe(
 
 
 def _setting(text: str) -> tuple[str, Any]:
-    import yaml
+    from sheaf.pipeline.yaml_reading import read_value
 
     key, equals, value = text.partition("=")
     if not equals:
         raise SettingsError(f"--with {key!r} has no value", "Write it as KEY=VALUE.")
-    try:
-        parsed = yaml.safe_load(value)
-    except yaml.YAMLError:
-        return key, value
-    return key, value if key in ("user", "password") else parsed
+    return key, value if key in ("user", "password") else read_value(value)
 
 
 def _lines(record: "Record") -> list[str]:

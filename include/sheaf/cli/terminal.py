@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 import typer
 
-from sheaf.model.errors import SheafError
+from sheaf.model.errors import SettingsError, SheafError
 
 if TYPE_CHECKING:
     from sheaf.pipeline.project import Project
@@ -50,6 +50,10 @@ def finish(failures: Sequence[object]) -> None:
         report(str(failure))
     if failures:
         raise typer.Exit(1)
+
+
+def exit_status(errors: Iterable[object]) -> int:
+    return 2 if any(isinstance(error, SettingsError) for error in errors) else 1
 
 
 def print_table(headers: Sequence[str], rows: Iterable[Sequence[object]]) -> None:

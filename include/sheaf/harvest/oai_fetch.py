@@ -41,9 +41,8 @@ class Fetch:
             return
         examples = ", ".join(self.wanted.some(3))
         lost = f"the provider lists {len(self.wanted)} record(s) that it does not give, such as {examples}"
-        if not (
-            failed := self.wanted.look_up(self._errors)
-        ):  # it says that it has none such, so they may have gone since the list was made
+        # Where it says that it has none such, they may have gone since the list was made.
+        if not (failed := self.wanted.look_up(self._errors)):
             self.job.warn(f"{lost}.")
             return
         remedy = "Tell the provider, or put their IDs in `exclude`."

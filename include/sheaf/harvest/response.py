@@ -37,7 +37,8 @@ class Response(NamedTuple):
     def charset(self) -> str:
         """Servers say Latin-1 and UTF-8 by default, whatever the bytes are, so only another name tells us anything."""
         found = re.search(r"charset=[\"']?([\w.-]+)", self.headers.get("Content-Type", "").lower())
-        return found[1] if found and is_encoding(found[1]) and not found[1].startswith(("utf", "iso-8859-1")) else ""
+        name = found[1] if found else ""
+        return name if name and is_encoding(name) and not name.startswith("utf") and name != "iso-8859-1" else ""
 
     @property
     def date(self) -> str:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from sheaf.clean.books import count_pages
 from sheaf.clean.identifiers import clean_doi
 from sheaf.clean.text import narrow, unique
+from sheaf.clean.vocabulary import degree_level
 from sheaf.match import marks
 from sheaf.match.books import NO_EDITION, Edition
 from sheaf.match.people import Person, somebody
@@ -19,10 +20,6 @@ _AUTHORS_COMPARED = 30
 _PATENT = re.compile(r"([A-Z]{2}|)-?(.*?\d)-?(?:([A-Z])\d?)?")  # the kind code tells an application from its grant
 # China and Japan number utility models and designs in series of their own.
 _SERIES = dict.fromkeys("ABC", "invention") | dict.fromkeys("UY", "utility model") | dict.fromkeys("SD", "design")
-_DEGREES = {
-    "doctor": re.compile(r"博士|박사|doctor|ph\.? ?d|\bd\.? ?phil|\bed\.? ?d\b", re.IGNORECASE),
-    "master": re.compile(r"[硕碩修]士|석사|master|\bm\.? ?(?:sc?|a|phil|eng)\b", re.IGNORECASE),
-}
 _PREPRINT = re.compile(r"preprint|posted.content|[a-z]r[xχ]iv\b|^corr$|research square|\bssrn\b|预印本", re.IGNORECASE)
 _PREPRINT_DOI = re.compile(r"10\.(?:48550/|21203/|20944/|2139/ssrn|26434/|1101/(?:\d{6}$|20\d\d\.))")
 _NOTICE_GENRES = {"erratum": "erratum", "published erratum": "erratum", "correction": "erratum"}
@@ -60,7 +57,7 @@ class Profile:
         self.year = record.year or 0
         self.place = Place.of(record)
         self.edition = Edition.of(record) if record.type == "book" else NO_EDITION
-        self.degree = _degree(record) if record.type == "thesis" else ""
+        self.degree = degree_level(record) if record.type == "thesis" else ""
         self.dois = tuple(doi.rstrip("/") for doi in (record.doi, *map(clean_doi, record.extra.get("doi", ()))) if doi)
         self.patent = Patent.of(record) if record.patent_number or record.application_number else _NO_PATENT
 
@@ -117,7 +114,3 @@ def _venues(record: Record) -> tuple[str, ...]:
 @lru_cache(4096)
 def _names_preprints(text: str) -> bool:
     return _PREPRINT.search(text) is not None
-
-
-def _degree(record: Record) -> str:
-    return next((level for level, pattern in _DEGREES.items() if pattern.search(record.degree or record.genre)), "")

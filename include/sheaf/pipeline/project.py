@@ -1,18 +1,16 @@
 """A project: a folder of source files, and the warehouse that goes with it. Light enough for DAG files to import."""
 
 import os
-from collections.abc import Hashable
 from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
-
-import yaml
+from typing import TYPE_CHECKING
 
 from sheaf.formats import FORMATS
 from sheaf.harvest import PROTOCOLS
 from sheaf.model.errors import SettingsError, suggest
 from sheaf.model.source import Source, Treatment, parse_source
+from sheaf.pipeline.yaml_reading import read_yaml
 from sheaf.quality import RULES
 
 if TYPE_CHECKING:
@@ -144,40 +142,3 @@ def _require_known_parts(treatment: Treatment) -> None:
         FORMATS.require(treatment.format)
     for check in treatment.checks:
         RULES.require(check.rule)
-
-
-class _Loader(yaml.SafeLoader):
-    """YAML lets a repeated key quietly override the first."""
-
-    def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> dict[Hashable, Any]:
-        seen = set()
-        for key, _ in node.value:
-            if str(key.value) in seen:
-                raise yaml.MarkedYAMLError(problem=f"{key.value!r} is set twice", problem_mark=key.start_mark)
-            seen.add(str(key.value))
-        return super().construct_mapping(node, deep)
-
-
-def _number(loader: _Loader, node: yaml.ScalarNode) -> int | str:
-    """YAML reads a leading zero as octal, which would make MARC's tag 020 the number 16."""
-    return str(node.value) if node.value.startswith("0") and node.value != "0" else loader.construct_yaml_int(node)
-
-
-_Loader.add_constructor("tag:yaml.org,2002:int", _number)
-
-
-def read_yaml(path: Path) -> object:
-    try:
-        return yaml.load(path.read_bytes(), _Loader)
-    except OSError as error:
-        raise SettingsError(f"it cannot be read ({error.strerror})", "Check the file's permissions.") from error
-    except yaml.MarkedYAMLError as error:
-        line = f"line {error.problem_mark.line + 1}" if error.problem_mark else "it"
-        raise SettingsError(
-            f"{line} is not valid YAML ({error.problem})",
-            "Write one `key: value` a line, with no tabs, and put quotes round a value that has @, * or a colon.",
-        ) from error
-    except yaml.YAMLError as error:
-        raise SettingsError("it is not Unicode text", "Save it as UTF-8.") from error
-    except Exception as error:  # PyYAML lets through whatever its converters raise
-        raise SettingsError(f"a value in it cannot be read ({error})", "Put quotes round that value.") from error

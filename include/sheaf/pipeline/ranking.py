@@ -20,7 +20,8 @@ from sheaf.onboard.indicators import form_of
 from sheaf.onboard.journals import Journal, Naming, journals_of
 from sheaf.onboard.ranking import Ranking, Survey, rank
 from sheaf.pipeline import parsing, source_files
-from sheaf.pipeline.project import Project, read_yaml
+from sheaf.pipeline.project import Project
+from sheaf.pipeline.yaml_reading import read_yaml
 from sheaf.warehouse import archive, sources, survey
 from sheaf.warehouse.database import Connection
 

@@ -69,13 +69,11 @@ def _english_first(record: Record, field: str) -> tuple[str, list[Text]]:
     """The English text, or nothing, and the others. A text in Latin letters is English unless it says otherwise."""
     main = getattr(record, field)
     texts = [Text(main, script_language(main))] * bool(main) + list(getattr(record, PARALLEL[field]))
-    stated = (text for text in texts if text.language == "en")
-    english = next(stated, None) or next(
-        (text for text in texts if not text.language and not has_cjk(text.value)), None
-    )
-    return english.value if english else "", [
-        replace(text, language=text.language or record.language) for text in texts if text is not english
-    ]
+    stated = [text for text in texts if text.language == "en"]
+    latin = [text for text in texts if not text.language and not has_cjk(text.value)]
+    english, *_ = [*stated, *latin, Text("")]
+    others = [replace(text, language=text.language or record.language) for text in texts if text is not english]
+    return english.value, others
 
 
 def _journal(record: Record) -> Element | None:

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from typing import TextIO
 from urllib.parse import quote
 
+from sheaf.clean.vocabulary import degree_level
 from sheaf.formats.tagged.bibtex_text import ESCAPES
 from sheaf.model.record import Name, Record, texts
 from sheaf.publish.items import Item
@@ -40,10 +41,7 @@ BY_TYPE = {
 }
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 _ESCAPES = str.maketrans(ESCAPES)
-_THESES = {
-    "mastersthesis": r"master|magist|^m\.?(?:a|sc?|phil|eng)\b|硕士|碩士|修士|석사",
-    "phdthesis": r"do[ck]tor|ph\.? ?d|博士|박사",
-}
+_THESES = {"master": "mastersthesis", "doctor": "phdthesis"}
 
 
 def write(items: Iterable[Item], out: TextIO) -> None:
@@ -56,8 +54,7 @@ def write(items: Iterable[Item], out: TextIO) -> None:
 def _type(record: Record) -> str:
     if record.type != "thesis":
         return TYPES.get(record.type, record.type)
-    level = f"{record.degree} {record.genre}"
-    return next((kind for kind, words in _THESES.items() if re.search(words, level, re.IGNORECASE)), "thesis")
+    return _THESES.get(degree_level(record), "thesis")
 
 
 def _key(id_: str) -> str:
