@@ -64,7 +64,7 @@ def killed(project: Path, db: Database) -> None:
 
 
 def workers_killed(project: Path, db: Database) -> None:
-    for step in ("block", "fuse"):
+    for step in ("check", "block", "fuse"):
         (process := midway(project, step)).children()[0].kill()
         finish(process, 1)
 
@@ -80,9 +80,9 @@ def out_of_space(project: Path, db: Database) -> None:
         (process := midway(project, step)).kill()
         finish(process, -9)
         if isinstance(db, PostgreSQL):
-            db.restart("fast", preexec_fn=_cap)
+            db.server.control("restart", "fast", preexec_fn=_cap)
             finish(start(project, "consolidate"), 1)
-            db.restart("immediate")
+            db.server.control("restart", "immediate")
         else:
             finish(start(project, "consolidate", preexec_fn=_cap), 1)
 
@@ -94,7 +94,7 @@ def _cap() -> None:
 def restarted(project: Path, db: PostgreSQL) -> None:
     for step, mode in (("check", "fast"), ("block", "immediate"), ("fuse", "immediate")):
         process = midway(project, step)
-        db.restart(mode)
+        db.server.control("restart", mode)
         finish(process, 1)
 
 

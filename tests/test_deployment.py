@@ -10,6 +10,7 @@ import pytest
 import yaml
 
 import compose
+import pg_server
 from sheaf.model.decision import Signature
 from sheaf.pipeline.consolidate import reprocess
 from sheaf.pipeline.review import merge
@@ -78,11 +79,11 @@ def commands(heading):
     return re.findall(r"```sh\n(.*?)```", section, re.DOTALL)
 
 
-def test_the_runbooks_backup_restores_everything_and_the_next_run_catches_up(new_site, request):
+def test_the_runbooks_backup_restores_everything_and_the_next_run_catches_up(new_site):
     site, restored = new_site(), new_site(is_migrated=False)
     env = {}
     if site.project.database_url:
-        env["PATH"] = f"{request.getfixturevalue('postgres').bin_path}{os.pathsep}{os.environ['PATH']}"
+        env["PATH"] = f"{pg_server.programs()}{os.pathsep}{os.environ['PATH']}"
     elif not shutil.which("sqlite3"):
         pytest.skip("needs the sqlite3 command")
     backup, restore = commands("PostgreSQL" if site.project.database_url else "SQLite")

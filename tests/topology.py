@@ -11,11 +11,11 @@ import sysconfig
 import tempfile
 import time
 from contextlib import ExitStack, contextmanager, suppress
-from pathlib import Path
 
 import psutil
 
 import compose
+import pg_server
 from sheaf.airflow.stack import HOST, Stack, free_port
 from support import ROOT, Site
 
@@ -23,8 +23,8 @@ COMPONENTS = ("api-server", "scheduler", "dag-processor", "triggerer")
 
 
 class Topology:
-    def __init__(self, folder, postgres):
-        self.folder, self.postgres = folder, postgres
+    def __init__(self, folder):
+        self.folder = folder
         self.ports = {port: str(free_port()) for port in ("5432", "6379", "8080")}
         self.secrets = compose.make_secrets(folder)
         self.services = compose.services(self.secrets)
@@ -46,7 +46,7 @@ class Topology:
         outside = {key: value for key, value in os.environ.items() if key.startswith(("PYTHON", "LANG", "HOME"))}
         return {
             **outside,
-            "PATH": os.pathsep.join([sysconfig.get_path("scripts"), str(self.postgres.bin_path), os.environ["PATH"]]),
+            "PATH": os.pathsep.join([sysconfig.get_path("scripts"), str(pg_server.programs()), os.environ["PATH"]]),
             "HOSTNAME": name,
             "AIRFLOW__API__HOST": HOST,
             "AIRFLOW__API__PORT": self.ports["8080"],
@@ -101,17 +101,14 @@ class Topology:
     @contextmanager
     def database(self):
         """Does what the postgres image does with a new volume."""
-        # Not under pytest's own folder, which the server's user may not enter when the tests run as root.
-        data, user = Path(tempfile.mkdtemp(prefix="sheaf-pg-")), self.postgres.system_user
-        env = self.environment("postgres") | {"PGDATA": str(data), "PGHOST": HOST, "PGPORT": self.ports["5432"]}
-        env |= {"PGUSER": "postgres", "PGPASSWORD": env["POSTGRES_PASSWORD"]}
-        owner = {"env": env, "user": user, "cwd": data}
-        with ExitStack() as cleanup:
-            cleanup.callback(shutil.rmtree, data)
+        with pg_server.own_folder() as data, ExitStack() as cleanup:
+            env = self.environment("postgres") | {"PGDATA": str(data), "PGHOST": HOST, "PGPORT": self.ports["5432"]}
+            env |= {"PGUSER": "postgres", "PGPASSWORD": env["POSTGRES_PASSWORD"]}
+            owner = {"env": env, "user": pg_server.USER, "cwd": data}
             with tempfile.NamedTemporaryFile("w") as password:
                 print(env["POSTGRES_PASSWORD"], file=password, flush=True)
-                for path in (data, password.name) if user else ():
-                    shutil.chown(path, user)
+                if pg_server.USER:
+                    shutil.chown(password.name, pg_server.USER)
                 initdb = ("initdb", "--username=postgres", f"--pwfile={password.name}", "--auth=scram-sha-256")
                 self.run("postgres", *initdb, "--no-sync", **owner, check=True)
             log = cleanup.enter_context((self.folder / "postgres.log").open("w"))

@@ -9,6 +9,7 @@ import psycopg
 import pytest
 import requests
 
+import pg_server
 from live import Live
 from receivers import SECRET, webhook
 from sheaf.airflow.api import Api
@@ -20,6 +21,7 @@ from topology import COMPONENTS, Topology
 pytestmark = [
     pytest.mark.stack,
     pytest.mark.skipif(not shutil.which("redis-server"), reason="needs redis-server"),
+    pytest.mark.skipif(not pg_server.programs(), reason=pg_server.MISSING),
 ]
 
 # While the test has lock 1, each partition of `match` stands inside its transaction, its rows not yet committed.
@@ -37,8 +39,8 @@ def inbox():
 
 
 @pytest.fixture(scope="module")
-def topology(tmp_path_factory, postgres, inbox):
-    topology = Topology(tmp_path_factory.mktemp("production"), postgres)
+def topology(tmp_path_factory, inbox):
+    topology = Topology(tmp_path_factory.mktemp("production"))
     topology.sheaf_env["SHEAF_ALERTS"] = inbox.url
     with topology.running():
         yield topology
