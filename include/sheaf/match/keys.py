@@ -22,6 +22,7 @@ WIDE_BLOCK, NARROW_BLOCK = 40, 400
 _EDGE = 14  # letters at either end of a title
 
 Key = tuple[str, ...]
+Hashes = tuple[int, ...]  # of one record's keys
 
 
 def blocking_keys(profile: Profile) -> set[int]:
@@ -30,7 +31,7 @@ def blocking_keys(profile: Profile) -> set[int]:
     return {key & ~1 for key in _hashed(keys.wide())} | {key | 1 for key in _hashed(keys.narrow())}
 
 
-def of_record(record: Record) -> tuple[int, ...]:
+def of_record(record: Record) -> Hashes:
     return tuple(blocking_keys(Profile(record)))
 
 

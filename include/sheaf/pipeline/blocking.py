@@ -14,8 +14,6 @@ from sheaf.warehouse.database import Connection, Warehouse
 # Records in one transaction. Their keys fall all over the index, so each transaction rewrites much of it.
 _AT_ONCE = 40_000
 
-_Keys = dict[int, tuple[int, ...]]  # by record; one that is not live has none
-
 
 def block(warehouse: Warehouse, partition: Partition, advance: Advance) -> Tally:
     """The workers each make the keys for their share of a transaction."""
@@ -30,8 +28,9 @@ def block(warehouse: Warehouse, partition: Partition, advance: Advance) -> Tally
     return Tally()
 
 
-def _keys_of(warehouse: Warehouse, ids: list[int]) -> _Keys:
-    found: _Keys = dict.fromkeys(ids, ())
+def _keys_of(warehouse: Warehouse, ids: list[int]) -> dict[int, keys.Hashes]:
+    """A record that is not live has none."""
+    found: dict[int, keys.Hashes] = dict.fromkeys(ids, ())
     for some in workers.batched(ids, BATCH):
         with warehouse.reading() as db:
             live = concordance.for_matching(db, some)
@@ -39,7 +38,7 @@ def _keys_of(warehouse: Warehouse, ids: list[int]) -> _Keys:
     return found
 
 
-def _save(db: Connection, keyed: _Keys) -> None:
+def _save(db: Connection, keyed: blocks.Keyed) -> None:
     lost = blocks.replace_keys(db, keyed)
     # A key that becomes too common, or stops being so, changes the candidates of all its records.
     shared, affected = blocks.update_crowded(db, keyed, lost, keys.largest_block)

@@ -3,7 +3,7 @@
 import struct
 from collections import defaultdict
 from collections.abc import Callable, Collection, Mapping
-from itertools import chain, combinations
+from itertools import chain
 from operator import itemgetter
 
 from sqlalchemy import Connection, func, select
@@ -71,9 +71,10 @@ def candidates(db: Connection, record_ids: Collection[int]) -> set[tuple[int, in
     ours, keys = set(record_ids), set(chain.from_iterable(_keys_of(db, record_ids).values()))
     blocks = _blocks(db, keys - _crowded(db, keys))
     # Where both are still to be matched, the pair is left to the higher one.
-    waiting = pending.among(db, "match", set(chain.from_iterable(blocks)) - ours)
-    pairs = (pair for block in blocks for pair in combinations(block, 2))
-    return {(a, b) for a, b in pairs if b in ours or (a in ours and b not in waiting)}
+    waiting = ours | pending.among(db, "match", set(chain.from_iterable(blocks)) - ours)
+    placed = [(id_, block) for block in blocks for id_ in ours.intersection(block)]
+    with_lower = {(a, b) for b, block in placed for a in block if a < b}
+    return with_lower | {(a, b) for a, block in placed for b in block if a < b and b not in waiting}
 
 
 def _blocks(db: Connection, keys: Collection[int]) -> set[tuple[int, ...]]:
