@@ -225,6 +225,8 @@ def test_joined(base, ours, theirs):
         pytest.param(ARTICLE | ONLINE, {}, {"year": "2021"}, id="annual"),
         pytest.param(ARTICLE | {"volume": "", "pages": "CD004321"}, {}, {"year": "2021", "issue": "7"}, id="update"),
         pytest.param(THESIS, {"degree": "M.S."}, {"degree": "Ph.D."}, id="abbreviated degrees"),
+        pytest.param(THESIS, {"degree": "Magister"}, {"degree": "Doktor"}, id="German degrees"),
+        pytest.param(THESIS | {"degree": ""}, {"type": "Master's thesis"}, {"type": "PhD thesis"}, id="genres"),
         pytest.param(PATENT, {"patent_number": "CN201234567U"}, {"patent_number": "CN201234567A"}, id="series"),
     ],
 )

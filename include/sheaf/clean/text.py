@@ -116,8 +116,6 @@ def _character(entity: re.Match[str]) -> str:
 
 def tidy(text: str) -> str:
     """Text as it is displayed."""
-    if text.isalnum() and text.isascii():  # a year, a volume or a type
-        return "" if text in PLACEHOLDERS else text
     while (plain := _single_spaced(_repaired_once(text))) != text:
         text = plain
     return "" if text in PLACEHOLDERS else text

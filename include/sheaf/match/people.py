@@ -69,10 +69,9 @@ def person(name: Name) -> Person:
 @wordlists.derived(100_000)
 def somebody(name: Name) -> Person | None:
     """None for `Anonymous`, and for a lone initial, which is what a faulty split leaves over."""
-    one = person(name)
-    whole = fold(str(name)) if one.native or name.suffix or not one.spellings else one.spellings[0].whole
-    is_initial = len(whole) < 3 and not has_cjk(whole) and is_initials(str(name).replace(",", ""))
-    return None if whole in _NOBODY or is_initial else one
+    whole = fold(text := str(name))
+    is_initial = len(whole) < 3 and not has_cjk(whole) and is_initials(text.replace(",", ""))
+    return None if whole in _NOBODY or is_initial else person(name)
 
 
 def _spelling(name: Name) -> Spelling:

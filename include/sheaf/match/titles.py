@@ -131,7 +131,7 @@ def _may_be_cut(ours: str, theirs: str) -> bool:
 
 def _slipped(ours: set[str], theirs: set[str]) -> set[str]:
     clues = frozenset().union(*map(_clues, theirs))
-    near = [word for word in ours if not clues.isdisjoint(_clues(word))]
+    near = [word for word in ours if not clues.isdisjoint(_clues(word))]  # seldom any, which spares the pairs
     return {a for a in near for b in theirs if not _clues(a).isdisjoint(_clues(b)) and _is_slip(a, b)}
 
 

@@ -48,8 +48,8 @@ class Entry:
     node: Any = field(default=None, compare=False, repr=False)
 
     def __reduce__(self) -> tuple[type["Entry"], tuple[object, ...]]:
-        """How it travels to a worker: faster than by default, and without `node`, which cannot."""
-        return Entry, _travelling(self)
+        """How it travels to a worker: faster than by default."""
+        return Entry, _values(self)
 
     def add(self, name: str | None, tag: str, value: str, language: str = "") -> None:
         """Files a value under the field `name` or, where the tag has no field, under the tag itself."""
@@ -74,4 +74,4 @@ class Entry:
             self.add("affiliations", role, place)
 
 
-_travelling = attrgetter(*(name for name in Entry.__dataclass_fields__ if name != "node"))
+_values = attrgetter(*Entry.__dataclass_fields__)
