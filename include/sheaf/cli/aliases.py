@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from sheaf.cli.terminal import log, project_of
-from sheaf.model.errors import counted
+from sheaf.model.wording import counted
 
 app = typer.Typer(help="Import names of institutions and funders.", no_args_is_help=True)
 

@@ -10,7 +10,8 @@ from sheaf.cli.changing import On, print_changes, print_outcome, refreshed
 from sheaf.cli.listing import AsJson, Limit, close_list, limit_of, print_json
 from sheaf.cli.signing import By, Note, signature
 from sheaf.cli.terminal import finish, log, print_table, progress_bars, project_of
-from sheaf.model.errors import SettingsError, counted
+from sheaf.model.errors import SettingsError
+from sheaf.model.wording import counted
 
 if TYPE_CHECKING:
     from sheaf.model.authority import Person

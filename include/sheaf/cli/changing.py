@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from sheaf.cli.terminal import log, print_table, progress_bars, project_of
-from sheaf.model.errors import counted
+from sheaf.model.wording import counted
 
 if TYPE_CHECKING:
     from sheaf.model.authority import Amendment, Outcome

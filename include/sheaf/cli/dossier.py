@@ -8,9 +8,9 @@ from rich.cells import cell_len, set_cell_size
 from sheaf.cli.terminal import print_table
 from sheaf.model.authority import CHANGES, VENUE_LIST
 from sheaf.model.decision import Decided
-from sheaf.model.errors import printable
 from sheaf.model.mirror import Listing
 from sheaf.model.record import FIELDS, Grant, Institution, Record, RecordKey, as_texts, texts
+from sheaf.model.wording import printable
 from sheaf.model.work import Work
 from sheaf.pipeline.catalogue import Dossier
 from sheaf.pipeline.explaining import Explanation

@@ -13,7 +13,8 @@ import typer
 
 from sheaf.cli.files import Output, To, format_for
 from sheaf.cli.terminal import log, project_of, stoppable
-from sheaf.model.errors import SettingsError, counted
+from sheaf.model.errors import SettingsError
+from sheaf.model.wording import counted
 
 if TYPE_CHECKING:
     from sheaf.pipeline.project import Project

@@ -9,7 +9,8 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from sheaf.cli.terminal import finish, log, progress_bars
-from sheaf.model.errors import SettingsError, counted, one_line
+from sheaf.model.errors import SettingsError
+from sheaf.model.wording import counted, one_line
 from sheaf.pipeline import workers
 
 if TYPE_CHECKING:

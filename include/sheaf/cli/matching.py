@@ -9,7 +9,8 @@ import typer
 from sheaf.cli.files import DistinctSources, ModelFile, model_of, treatment_of
 from sheaf.cli.listing import AsJson, print_json
 from sheaf.cli.terminal import log, print_table, progress_bars, project_of
-from sheaf.model.errors import SettingsError, counted
+from sheaf.model.errors import SettingsError
+from sheaf.model.wording import counted
 
 if TYPE_CHECKING:
     from sheaf.match.model import Model

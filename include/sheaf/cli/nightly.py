@@ -8,8 +8,9 @@ import typer
 
 from sheaf.cli.alerting import alerting
 from sheaf.cli.terminal import exit_status, finish, log, print_table, progress_bars, project_of, report
-from sheaf.model.errors import SheafError, WarehouseError, counted, printable
+from sheaf.model.errors import SheafError, WarehouseError
 from sheaf.model.pull import COUNTS, Window
+from sheaf.model.wording import counted, printable
 
 if TYPE_CHECKING:
     from sheaf.pipeline.project import Project

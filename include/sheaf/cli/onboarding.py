@@ -8,7 +8,8 @@ import typer
 from sheaf.cli.files import Encoding, keep_inputs, write_text
 from sheaf.cli.listing import AsJson, print_json
 from sheaf.cli.terminal import finish, log, print_table, project_of
-from sheaf.model.errors import SettingsError, counted, one_line
+from sheaf.model.errors import SettingsError
+from sheaf.model.wording import counted, one_line
 
 if TYPE_CHECKING:
     from sheaf.onboard.suggestion import Suggestion

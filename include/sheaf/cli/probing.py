@@ -5,7 +5,8 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from sheaf.cli.terminal import finish
-from sheaf.model.errors import SettingsError, one_line
+from sheaf.model.errors import SettingsError
+from sheaf.model.wording import one_line
 
 if TYPE_CHECKING:
     from sheaf.model.record import Record

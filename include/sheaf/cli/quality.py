@@ -11,7 +11,8 @@ from sheaf.cli.listing import AsJson, Limit, close_list, limit_of, print_json
 from sheaf.cli.nightly import SourceName
 from sheaf.cli.signing import By, Note, signature
 from sheaf.cli.terminal import finish, print_table, project_of
-from sheaf.model.errors import SettingsError, counted, one_line, printable
+from sheaf.model.errors import SettingsError
+from sheaf.model.wording import counted, one_line, percent, printable
 
 quarantine = typer.Typer(help="Look into rejected records and held batches.")
 
@@ -151,7 +152,7 @@ def profile(
     """Report how complete and how valid each field of a source is."""
     from sheaf.pipeline.report import report
     from sheaf.publish import answers, output
-    from sheaf.publish.report import percent, write_page
+    from sheaf.publish.report import write_page
 
     found = report(project_of(context), source)
     if out:
@@ -161,7 +162,9 @@ def profile(
         print_json([answers.profile(found)])
     elif not out:
         print(f"{source}: {counted(found.live, 'live record')}.\n")
-        rows = ([f.field, f.filled, percent(f.completeness), f.invalid, percent(f.validity)] for f in found.fields)
+        rows = (
+            [f.field, f.filled, percent(f.completeness, 1), f.invalid, percent(f.validity, 1)] for f in found.fields
+        )
         print_table(["field", "filled", "complete", "not valid", "valid"], rows)
         for heading, defects in (("rejected", found.rejections), ("warning", found.warnings)):
             if defects:

@@ -8,7 +8,7 @@ import typer
 from sheaf.cli.files import write_text
 from sheaf.cli.listing import AsJson, print_json
 from sheaf.cli.terminal import log, print_table, project_of
-from sheaf.model.errors import counted, one_line
+from sheaf.model.wording import counted, one_line
 
 if TYPE_CHECKING:
     from sheaf.onboard.ranking import Adds, Ranking

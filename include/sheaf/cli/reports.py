@@ -8,7 +8,8 @@ import typer
 
 from sheaf.cli.listing import AsJson, print_json
 from sheaf.cli.terminal import print_table, project_of
-from sheaf.model.errors import SettingsError, counted, printable
+from sheaf.model.errors import SettingsError
+from sheaf.model.wording import counted, printable
 
 if TYPE_CHECKING:
     from sheaf.pipeline.status import Status

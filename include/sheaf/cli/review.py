@@ -7,7 +7,8 @@ import typer
 from sheaf.cli.listing import AsJson, Limit, close_list, limit_of, print_json
 from sheaf.cli.signing import By, Note, signature
 from sheaf.cli.terminal import log, print_table, project_of
-from sheaf.model.errors import SettingsError, one_line
+from sheaf.model.errors import SettingsError
+from sheaf.model.wording import one_line
 
 if TYPE_CHECKING:
     from sheaf.pipeline.review import Doubt, Outcome

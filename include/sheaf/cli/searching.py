@@ -8,7 +8,7 @@ from sheaf.cli.alerting import alerting
 from sheaf.cli.changing import refreshed
 from sheaf.cli.listing import AsJson, print_json
 from sheaf.cli.terminal import log, progress_bars, project_of
-from sheaf.model.errors import counted
+from sheaf.model.wording import counted
 
 _NAMES_SHOWN = 12
 

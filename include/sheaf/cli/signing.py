@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from sheaf.model.decision import Signature
-from sheaf.model.errors import one_line
+from sheaf.model.wording import one_line
 
 Note = Annotated[str, typer.Option(metavar="TEXT", help="Why; kept with the decision.")]
 By = Annotated[str | None, typer.Option(metavar="NAME", help="Who decides. Default: your login.")]

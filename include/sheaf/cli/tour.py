@@ -13,7 +13,8 @@ from sheaf.cli.dossier import print_work
 from sheaf.cli.setup import stay_up
 from sheaf.cli.terminal import log, print_table, progress_bars
 from sheaf.demo import history, mishaps, outcome, world
-from sheaf.model.errors import SheafError, counted
+from sheaf.model.errors import SheafError
+from sheaf.model.wording import counted
 from sheaf.pipeline.consolidate import consolidate, control_authority
 from sheaf.pipeline.harvest import harvest
 from sheaf.pipeline.project import Project

@@ -5,8 +5,8 @@ from datetime import UTC, datetime
 from typing import NamedTuple
 
 from sheaf.console.wording import utc
-from sheaf.model.errors import counted
 from sheaf.model.pull import Pull
+from sheaf.model.wording import counted
 
 SHADES = 5
 _YEARS = 40

@@ -6,7 +6,7 @@ from fastapi import APIRouter, Response
 
 from sheaf.console.paging import PageNumber, Paging
 from sheaf.console.visit import Back, Note, Notice, Required, Typed, Visiting
-from sheaf.model.errors import counted
+from sheaf.model.wording import counted
 from sheaf.pipeline import quarantine
 from sheaf.pipeline.quarantine import Selection
 

@@ -15,7 +15,8 @@ from sheaf.console.host import Visitor
 from sheaf.console.rendering import Links, page
 from sheaf.console.seals import Seal
 from sheaf.model.decision import Signature
-from sheaf.model.errors import SheafError, one_line
+from sheaf.model.errors import SheafError
+from sheaf.model.wording import one_line
 from sheaf.pipeline.busy import Subject, busy_error, require_idle
 from sheaf.pipeline.project import Project
 

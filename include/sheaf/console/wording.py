@@ -6,8 +6,8 @@ from urllib.parse import quote
 
 from markupsafe import Markup
 
-from sheaf.model.errors import counted
 from sheaf.model.record import Text
+from sheaf.model.wording import counted, percent
 
 _UNITS = (("day", 86_400, 2), ("hour", 3_600, 1), ("minute", 60, 1))  # each from so many of it on
 _LABELS = {field: field.upper() for field in ("doi", "pmid", "issn", "isbn", "orcid", "cn")}
@@ -17,11 +17,6 @@ _RESOLVERS = {"doi": "https://doi.org/", "pmid": "https://pubmed.ncbi.nlm.nih.go
 
 def number(value: float) -> str:
     return f"{value:,}"
-
-
-def percent(share: float) -> str:
-    """Only all is 100%, and only none 0%."""
-    return f"{min(max(share, 0.01), 0.99) if 0 < share < 1 else share:.0%}"
 
 
 def span(seconds: float) -> str:

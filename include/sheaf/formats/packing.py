@@ -15,8 +15,9 @@ from functools import partial
 from tempfile import SpooledTemporaryFile
 from typing import IO, Any, NamedTuple
 
-from sheaf.model.errors import FormatError, one_line
+from sheaf.model.errors import FormatError
 from sheaf.model.filenames import is_clutter, is_companion, matches, natural
+from sheaf.model.wording import one_line
 
 ANY_RATIO = 64 << 20  # bytes that anything may unpack to
 MAX_RATIO = 500  # metadata packs to between a fifth and a fortieth

@@ -10,10 +10,11 @@ from pathlib import Path
 from typing import Protocol, TypeVar
 
 from sheaf.harvest.secrets import Connections, Secrets, reveal, without_user
-from sheaf.model.errors import HarvestError, SheafError, TransientError, UnavailableError, one_line
+from sheaf.model.errors import HarvestError, SheafError, TransientError, UnavailableError
 from sheaf.model.pull import State, Window
 from sheaf.model.roll import Roll
 from sheaf.model.source import Source
+from sheaf.model.wording import one_line
 
 T = TypeVar("T")
 log = logging.getLogger(__name__)

@@ -13,10 +13,11 @@ from sheaf.formats.packing import LimitError
 from sheaf.formats.treated import read_as
 from sheaf.model.delivery import Delivery, Hints, Role
 from sheaf.model.entry import Entry
-from sheaf.model.errors import FormatError, HarvestError, NoRecordsError, TransientError, UnavailableError, one_line
+from sheaf.model.errors import FormatError, HarvestError, NoRecordsError, TransientError, UnavailableError
 from sheaf.model.pull import now_stamp, stamp_of
 from sheaf.model.settings import is_encoding
 from sheaf.model.source import Source
+from sheaf.model.wording import one_line
 
 _WEB_PAGE = re.compile(r"<(?:!doctype html|html|head|body|title|script)[\s>]", re.IGNORECASE)
 _CHALLENGE = re.compile(

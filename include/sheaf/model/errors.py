@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from difflib import get_close_matches
 from typing import Self
 
+from sheaf.model.wording import one_line
+
 
 class SheafError(Exception):
     def __init__(self, cause: str, remedy: str) -> None:
@@ -60,19 +62,6 @@ class OvertakenError(SheafError):
 
     def __init__(self, cause: str = "another worker took the same batch", remedy: str = "Run it again.") -> None:
         super().__init__(cause, remedy)
-
-
-def one_line(text: str) -> str:
-    """Text that is safe in a log, a terminal or a column, even where it quotes a provider."""
-    return " ".join(printable(text).split())
-
-
-def printable(text: str) -> str:
-    return text if text.isprintable() else "".join(c if c.isprintable() else " " for c in text)
-
-
-def counted(number: int, noun: str, plural: str = "") -> str:
-    return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
 
 
 def summary_of(errors: Sequence[SheafError], shown: int = 3) -> SheafError:

@@ -4,9 +4,9 @@ import re
 from urllib.parse import parse_qsl, urlencode, urlsplit
 
 from sheaf.model.entry import Entry
-from sheaf.model.errors import one_line
 from sheaf.model.pull import digest_of
 from sheaf.model.source import Identity
+from sheaf.model.wording import one_line
 
 _LONGEST_ID = 500
 # A record without an ID is known by all its fields but these, so that an edit to one of these is an update.

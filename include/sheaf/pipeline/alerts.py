@@ -13,8 +13,9 @@ from typing import NamedTuple
 from urllib.parse import quote
 
 from sheaf.model.alert import RECOVERIES, Incident, Message
-from sheaf.model.errors import SheafError, one_line
+from sheaf.model.errors import SheafError
 from sheaf.model.health import Kind, Problem
+from sheaf.model.wording import one_line
 from sheaf.pipeline import destinations
 from sheaf.pipeline.destinations import Destination
 from sheaf.pipeline.project import Project

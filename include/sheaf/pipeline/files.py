@@ -11,6 +11,7 @@ from typing import NamedTuple
 import msgspec
 
 from sheaf.formats import FORMATS
+from sheaf.match.keys import Hashes
 from sheaf.model.errors import SettingsError
 from sheaf.model.record import Record, RecordKey
 from sheaf.model.settings import is_encoding
@@ -39,9 +40,6 @@ def treatment_of(settings: Path | None, format_name: str | None, encoding: str |
     return (read_treatment(settings) if settings else Treatment()).model_copy(update=given)
 
 
-Keys = tuple[int, ...]
-
-
 class Item(NamedTuple):
     key: RecordKey  # the `source` column or the file, and the record's own ID or its place in the file
     data: str | None  # the record as JSON, which travels faster and takes less room; None if it cannot be read
@@ -61,12 +59,12 @@ class _Cleaned(msgspec.Struct, gc=False):
     is_deleted: bool
     error: str
     data: str | None = None
-    keys: Keys = ()
+    keys: Hashes = ()
     is_untitled: bool = False
     ambiguous_date: str = ""
 
     @classmethod
-    def of(cls, found: Found, record: Record | None, keys_of: Callable[[Record], Keys]) -> "_Cleaned":
+    def of(cls, found: Found, record: Record | None, keys_of: Callable[[Record], Hashes]) -> "_Cleaned":
         entry = found.entry
         about = (entry.source, entry.id, found.member, entry.line, entry.deleted, entry.error)
         if not record:
@@ -87,7 +85,9 @@ class Files:
         """Every record, under an ID that no other has."""
         return (item for item, _ in self.keyed(lambda record: (), progress))
 
-    def keyed(self, keys_of: Callable[[Record], Keys], progress: Progress = no_progress) -> Iterator[tuple[Item, Keys]]:
+    def keyed(
+        self, keys_of: Callable[[Record], Hashes], progress: Progress = no_progress
+    ) -> Iterator[tuple[Item, Hashes]]:
         """The same with each one's keys, which cost least in the worker that has just cleaned it."""
         advance = progress("read", None)
         names = parsing.short_names(self.paths)
@@ -110,7 +110,7 @@ class Files:
                 found.entry.raw = ""  # half of what would travel, and only a quarantine needs it
                 yield found
 
-    def _clean(self, keys_of: Callable[[Record], Keys], part: Part) -> tuple[list[_Cleaned], Part]:
+    def _clean(self, keys_of: Callable[[Record], Hashes], part: Part) -> tuple[list[_Cleaned], Part]:
         records = [parsing.record_of(found.entry, self.treatment) for found in part.found]
         cleaned = [_Cleaned.of(found, record, keys_of) for found, record in zip(part.found, records, strict=True)]
         return cleaned, part._replace(found=[])

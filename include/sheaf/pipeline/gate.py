@@ -3,10 +3,11 @@
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 
-from sheaf.model.errors import one_line, unexpected
+from sheaf.model.errors import unexpected
 from sheaf.model.mirror import Arrival, Mirrored, Rejection
 from sheaf.model.pull import Outcome, digest_of
 from sheaf.model.source import Treatment
+from sheaf.model.wording import one_line
 from sheaf.quality import Fault
 from sheaf.quality.checking import Faults, check
 from sheaf.warehouse import batches, decisions, sources

@@ -16,7 +16,7 @@ from sheaf.model.profile import Profile as FieldCounts
 from sheaf.model.source import DEFAULT_TRUST
 from sheaf.model.work import INVERSE, Link, Match, Member, Related, Work
 from sheaf.pipeline import workers
-from sheaf.pipeline.files import Files, Item, Keys
+from sheaf.pipeline.files import Files, Item
 from sheaf.pipeline.steps import Progress, no_progress
 from sheaf.quality.profile import count
 
@@ -35,10 +35,10 @@ class Blocked:
         return cls.of(files.keyed(keys.of_record, progress))
 
     @classmethod
-    def of(cls, keyed: Iterable[tuple[Item, Keys]]) -> "Blocked":
+    def of(cls, keyed: Iterable[tuple[Item, keys.Hashes]]) -> "Blocked":
         items: list[Item] = []
 
-        def numbered() -> Iterator[tuple[int, Keys]]:
+        def numbered() -> Iterator[tuple[int, keys.Hashes]]:
             for item, its in keyed:
                 yield len(items), its
                 items.append(item)

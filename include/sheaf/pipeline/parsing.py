@@ -14,10 +14,11 @@ from sheaf.formats.deletions import read_deletion_list
 from sheaf.formats.document import Document
 from sheaf.formats.treated import read_as
 from sheaf.model.entry import Entry
-from sheaf.model.errors import FormatError, explained, one_line, summary_of, unexpected
+from sheaf.model.errors import FormatError, explained, summary_of, unexpected
 from sheaf.model.filenames import matches
 from sheaf.model.record import Record
 from sheaf.model.source import Treatment
+from sheaf.model.wording import one_line
 from sheaf.normalise import normalise
 
 log = logging.getLogger(__name__)
@@ -43,7 +44,7 @@ def in_parts(entries: Iterable[Found], size: int) -> Iterator[Part]:
     batch, error = [], None
     try:
         for found in entries:
-            found.entry.node = None  # it may hold on to a whole tree
+            found.entry.node = None  # it may hold on to a whole tree, and cannot travel
             batch.append(found)
             if len(batch) == size:
                 yield Part(batch)

@@ -8,7 +8,8 @@ from pathlib import Path
 
 from sheaf.formats import packing
 from sheaf.formats.document import Document
-from sheaf.model.errors import FormatError, one_line
+from sheaf.model.errors import FormatError
+from sheaf.model.wording import one_line
 from sheaf.onboard.reading import read_sample
 from sheaf.onboard.sample import Sample
 from sheaf.pipeline.parsing import located, opened, short_names

@@ -12,12 +12,12 @@ from sheaf.formats.web.contents import read_contents
 from sheaf.formats.web.html import parse_html
 from sheaf.model.delivery import UNDATED, Delivery, Hints
 from sheaf.model.entry import Entry
-from sheaf.model.errors import one_line
 from sheaf.model.identity import by_rule, source_id
 from sheaf.model.mirror import Arrival
 from sheaf.model.pull import Version, digest_of, stamp_of
 from sheaf.model.record import RecordKey
 from sheaf.model.source import Treatment
+from sheaf.model.wording import one_line
 from sheaf.pipeline import parsing
 from sheaf.pipeline.parsing import Found
 from sheaf.warehouse.archive import Unread

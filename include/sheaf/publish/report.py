@@ -6,8 +6,8 @@ from typing import TextIO
 from lxml import html
 from lxml.html import builder as h
 
-from sheaf.model.errors import printable
 from sheaf.model.report import Defect, FieldQuality, Report
+from sheaf.model.wording import percent, printable
 
 _STYLE = """
 :root { color-scheme: light dark; font: 15px/1.5 system-ui, sans-serif }
@@ -47,20 +47,17 @@ def whole_page(title: str, body: list[html.HtmlElement], style: str = "") -> str
     return html.tostring(page, doctype="<!DOCTYPE html>", encoding="unicode", pretty_print=True)
 
 
-def percent(share: float | None) -> str:
-    """Never 100% with something lacking, nor 0% with something there."""
-    return "" if share is None else f"{min(max(share, 0.001), 0.999):.1%}" if 0 < share < 1 else f"{share:.0%}"
-
-
 def _label(name: str) -> str:
     return name.replace("_", " ")
 
 
 def _field_row(field: FieldQuality) -> html.HtmlElement:
     by_type = field.by_type.values() if len(field.by_type) > 1 else ()
-    cells = [*map(percent, [*by_type, field.validity]), f"{field.invalid:,}" if field.invalid else ""]
+    cells = [percent(share, 1) for share in (*by_type, field.validity)] + [
+        f"{field.invalid:,}" if field.invalid else ""
+    ]
     bar = h.E.progress(value=str(field.completeness))
-    complete = h.TD(bar, h.SPAN(percent(field.completeness), style="display: inline-block; width: 3.2rem"), NUMBER)
+    complete = h.TD(bar, h.SPAN(percent(field.completeness, 1), style="display: inline-block; width: 3.2rem"), NUMBER)
     return h.TR(h.TD(_label(field.field)), complete, *(h.TD(cell, NUMBER) for cell in cells))
 
 

@@ -7,14 +7,14 @@ import numpy as np
 from lxml import html
 from lxml.html import builder as h
 
-from sheaf.model.errors import printable
+from sheaf.model.wording import percent, printable
 from sheaf.onboard.clustering import WEIGHTS, tree_of
 from sheaf.onboard.guess import Guess
 from sheaf.onboard.remarks import examples_of, remark_on, status_of
 from sheaf.onboard.sample import Sample
 from sheaf.onboard.suggestion import Suggestion
 from sheaf.publish.heatmap import Label, clustered_heat_map
-from sheaf.publish.report import NUMBER, percent, whole_page
+from sheaf.publish.report import NUMBER, whole_page
 
 _STYLE = """
 :root { font-family: system-ui, "PingFang SC", "Microsoft YaHei", "Noto Sans CJK SC", sans-serif }
@@ -73,8 +73,8 @@ def _overlap(found: Suggestion, samples: list[Sample]) -> html.HtmlElement:
         h.TR(
             h.TD(printable(a.name)),
             h.TD(printable(b.name)),
-            h.TD(percent(found.name_overlap(a, b)), NUMBER),
-            h.TD(percent(found.field_overlap(a, b)), NUMBER),
+            h.TD(percent(found.name_overlap(a, b), 1), NUMBER),
+            h.TD(percent(found.field_overlap(a, b), 1), NUMBER),
             h.TD(f"{len(found.pairs[a, b]):,}", NUMBER),
         )
         for a, b in combinations(samples, 2)

@@ -8,7 +8,8 @@ from sheaf.authority import lists
 from sheaf.formats.document import Document
 from sheaf.model.authority import VENUE_LIST
 from sheaf.model.decision import Signature
-from sheaf.model.errors import FormatError, one_line
+from sheaf.model.errors import FormatError
+from sheaf.model.wording import one_line
 from sheaf.pipeline.authority import concordance
 from sheaf.pipeline.authority.amending import amending
 from sheaf.pipeline.project import Project
