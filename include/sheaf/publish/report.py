@@ -53,9 +53,8 @@ def _label(name: str) -> str:
 
 def _field_row(field: FieldQuality) -> html.HtmlElement:
     by_type = field.by_type.values() if len(field.by_type) > 1 else ()
-    cells = [percent(share, 1) for share in (*by_type, field.validity)] + [
-        f"{field.invalid:,}" if field.invalid else ""
-    ]
+    shares = [percent(share, 1) for share in (*by_type, field.validity)]
+    cells = [*shares, f"{field.invalid:,}" if field.invalid else ""]
     bar = h.E.progress(value=str(field.completeness))
     complete = h.TD(bar, h.SPAN(percent(field.completeness, 1), style="display: inline-block; width: 3.2rem"), NUMBER)
     return h.TR(h.TD(_label(field.field)), complete, *(h.TD(cell, NUMBER) for cell in cells))
