@@ -7,6 +7,7 @@ BULK is a folder of real records as *.csv.gz, from which those to load are made 
 
 import os
 import shutil
+import statistics
 import sys
 import tempfile
 from collections import Counter
@@ -61,6 +62,11 @@ def load(db: Database, size: int, scratch: Path) -> Iterator[Loaded]:
     shutil.rmtree(project)
 
 
+def load_time(db: Database, size: int, scratch: Path) -> float:
+    with load(db, size, scratch) as loaded:
+        return loaded.cost.seconds
+
+
 def night(db: Database, loaded: Loaded, to_come: Iterator[str]) -> Cost:
     shutil.copytree(loaded.files / next(to_come), loaded.project / "drops", dirs_exist_ok=True)
     return run(db, loaded, "10,000 changes", "--debug")
@@ -71,10 +77,20 @@ def run(db: Database, loaded: Loaded, news: str, *arguments: str) -> Cost:
         return measure(f"a night on {loaded.size:,} with {news}", loaded.project, "run", *arguments, server=db.pid)
 
 
-def compare(db: Database, small: Loaded, large: Loaded) -> None:
-    growth = (large.cost.seconds / large.size) / (small.cost.seconds / small.size)
-    target(f"a record costs {growth:.2f} times as much", is_met=growth <= 1.3)
-    target(f"{large.cost.megabytes:,} MB in all", is_met=large.cost.megabytes < 2000)
+def compare(db: Database, few: int, many: int, scratch: Path) -> None:
+    """The small load is timed before and after the large one, as it is short enough to fall in one slow spell."""
+    times = [load_time(db, few, scratch) for _ in range(2)]
+    with load(db, many, scratch) as large:
+        times.append(load_time(db, few, scratch))
+        with load(db, few, scratch) as small:
+            usual = statistics.median([*times, small.cost.seconds])
+            growth = (large.cost.seconds / many) / (usual / few)
+            target(f"a record costs {growth:.2f} times as much as in a load of {usual:.0f} s", is_met=growth <= 1.3)
+            target(f"{large.cost.megabytes:,} MB in all", is_met=large.cost.megabytes < 2000)
+            compare_nights(db, small, large)
+
+
+def compare_nights(db: Database, small: Loaded, large: Loaded) -> None:
     nights = (partial(night, db, each, iter(providers.NIGHTS)) for each in (small, large))
     short, long = (cost.seconds for cost in medians(*nights, times=len(providers.NIGHTS)))
     target(f"a night takes {long:.1f} s, {long / short:.2f} times {short:.1f} s", is_met=long <= 1.5 * short)
@@ -96,8 +112,8 @@ def main(bulk: Path, databases: Sequence[str], sizes: Sequence[int]) -> None:
     with tempfile.TemporaryDirectory() as folder:
         generate(bulk, sizes, scratch := Path(folder))
         for name in databases:
-            with database(name) as db, load(db, sizes[0], scratch) as small, load(db, sizes[1], scratch) as large:
-                compare(db, small, large)
+            with database(name) as db:
+                compare(db, sizes[0], sizes[1], scratch)
 
 
 if __name__ == "__main__":
