@@ -48,3 +48,19 @@ def test_in_one_issue_an_author_meets_their_name_in_another_script_but_not_every
     assert keys("王小明", "稻田土壤有机碳的长期变化") & keys("Wang, X.", TITLE)
     assert keys("김민수", "논 토양의 유기탄소 변화") & keys("Kim, Min-Soo", TITLE)
     assert not keys("王小明", "稻田土壤有机碳的长期变化") & keys("Wang, Lei", TITLE)
+
+
+def meet(shared, ours, theirs):
+    return set.intersection(*(blocking_keys(Profile(record(**shared | own))) for own in (ours, theirs)))
+
+
+def test_a_stock_ending_does_not_bring_chinese_titles_together_but_a_telling_one_does():
+    team, ours = {"authors": "王小明;李华"}, {"title": "遥感技术在稻田土壤监测中的应用"}
+    assert not meet(team, ours, {"title": "案例教学法在护理实习中的应用"})
+    assert meet(team, ours, {"title": "专题报告：遥感技术在稻田土壤监测中的应用"})
+
+
+def test_pages_alone_bring_an_author_to_their_name_in_another_script_but_not_to_every_wang():
+    pages, ours = {"pages": "11-16"}, {"title": "稻田土壤有机碳的长期变化", "authors": "王小明"}
+    assert meet(pages, ours, {"title": TITLE, "authors": "Wang, X."})
+    assert not meet(pages, ours, {"title": TITLE, "authors": "Wang, Lei"})

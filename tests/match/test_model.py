@@ -99,12 +99,11 @@ def test_training_is_repeatable_and_learns(generated, monkeypatch, method):
 
 
 def test_refining_follows_the_labels_and_leaves_the_rest(generated):
-    others = [example.pair for example in generated.examples()]
-    open_cases = [pair for pair in others if not conflict(pair)]
+    open_cases = [example.pair for example in generated.examples() if not conflict(example.pair)]
     doubtful = open_cases[np.abs(shipped().probabilities(open_cases) - 0.4).argmin()]
     refined = learning.refine([], [training.Example(doubtful, True, 5)] * 12, generated)
     assert shipped().probabilities([doubtful]) < SAME < refined.probabilities([doubtful])
-    assert np.mean(np.abs(shipped().probabilities(others) - refined.probabilities(others))) < 0.02
+    assert np.mean(np.abs(shipped().probabilities(open_cases) - refined.probabilities(open_cases))) < 0.02
 
 
 def test_accuracy_counts_pairs_false_merges_and_misses():

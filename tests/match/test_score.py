@@ -3,7 +3,7 @@ import pytest
 from sheaf.demo.cases import cases
 from sheaf.match.keys import blocking_keys, candidates
 from sheaf.match.model import shipped
-from sheaf.match.pair import Pair
+from sheaf.match.pair import Pair, is_plausible
 from sheaf.match.profile import Profile
 from sheaf.match.score import judge, matches
 from sheaf.model.work import INVERSE
@@ -280,6 +280,12 @@ def test_related_works(base, ours, theirs, relation):
 )
 def test_a_title_alone_relates_nothing(base, ours):
     assert match_of(base, ours, {}) is None
+
+
+@pytest.mark.parametrize(("authors", "expected"), [("Rossi, E.", True), ("", True), ("Okafor, Chidi", False)])
+def test_unlike_titles_in_one_place_get_a_closer_look_unless_all_their_authors_differ(authors, expected):
+    theirs = {"title": "Wirkung von Pflanzenkohle auf den Humus in Reisböden", "authors": authors}
+    assert is_plausible(Pair(Profile(record(**ARTICLE)), Profile(record(**ARTICLE | theirs)))) == expected
 
 
 def test_a_match_gives_its_reasons():

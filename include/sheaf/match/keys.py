@@ -67,7 +67,7 @@ class _Keys:
         place, self.profile = profile.place, profile
         self.titles = [(title, title.latin, title.weight >= 2) for title in profile.titles]
         self.names = [one.key for one in profile.people]
-        self.signatures = [one.signature for one in profile.people]  # for the keys that have no title or page
+        self.signatures = [one.signature for one in profile.people]  # for the keys that would hold every Wang
         self.author = self.names[0] if self.names else ""
         self.venue = _folded(profile.venues[0]) if profile.venues else ""
         self.volume, self.issue = place.volume, str(min(place.issues, default="-"))
@@ -82,13 +82,13 @@ class _Keys:
         yield "pmid", self.profile.record.pmid
         yield "patent", self.profile.patent.number
         yield "application", self.profile.patent.application
-        yield "pages", self.first, self.last, author
+        yield "pages", self.first, self.last, "".join(self.signatures[:1])
         for title, text, is_telling in self.titles:
-            edge = 2 * _EDGE if title.cjk and len(self.names) < 2 else _EDGE  # many a Wang ends a title in 中的应用
             if is_telling:
+                edge = 2 * _EDGE if title.cjk and len(self.names) < 2 else _EDGE
                 yield "work", text, author or self.year or self.volume
                 yield "team's start", text.removeprefix("the")[:edge], team
-                yield "team's end", text[-edge:], team
+                yield "team's end", _end(title, text), team
             else:  # "Editorial" is everywhere, and only its place tells one from another
                 yield "item", text, f"{self.volume or self.year}:{self.issue}:{self.first}:{author}:{self.venue}"
 
@@ -109,11 +109,16 @@ class _Keys:
             if not is_telling:
                 yield "column", text, volume or year, author
             yield "start", text[:_EDGE], author
-            yield "end", text[-_EDGE:], author
+            yield "end", _end(title, text), author
             yield "opening", text[: 2 * _EDGE], volume or year
             yield "closing", text[-2 * _EDGE :], volume or year
             if not title.cjk:  # the longest words outlast a heading before the title and a subtitle after it
                 yield "words", *sorted(sorted(sorted(set(title.words)), key=len, reverse=True)[:3]), year
+
+
+def _end(title: Title, text: str) -> str:
+    """In pinyin, 中的应用 or 研究进展 alone would fill the edge, and a great many titles end so."""
+    return text[-2 * _EDGE if title.cjk else -_EDGE :]
 
 
 @lru_cache(4096)

@@ -20,23 +20,6 @@ _SECOND_REGISTRARS = ("10.2307/", "10.3969/")
 DISTINCTIVE = 3  # words; a title with fewer may well recur
 
 
-def is_plausible(a: Profile, b: Profile) -> bool:
-    """A quick look. Most candidates share just an author or the start of a title, and need no closer one."""
-    if len(a.titles) != 1 or len(b.titles) != 1:
-        return True
-    (x,), (y,) = a.titles, b.titles
-    ours, theirs = set(x.words), set(y.words)
-    return (
-        2 * len(ours & theirs) >= min(len(ours), len(theirs))
-        or (x.cjk != y.cjk or x.is_translation or y.is_translation)
-        or agree(a.place.first_page, b.place.first_page) > 0
-        or (agree(a.place.volume, b.place.volume) > 0 and meet(a.place.issues, b.place.issues) > 0)
-        or max(meet(a.dois, b.dois), meet(a.record.isbn, b.record.isbn), agree(a.record.pmid, b.record.pmid)) > 0
-        or a.record.type == b.record.type == "patent"
-        or fuzz.ratio(x.folded, y.folded, score_cutoff=70) > 0
-    )
-
-
 class Pair:
     """Nothing here depends on which of the two comes first."""
 
@@ -118,6 +101,32 @@ class Pair:
         """Every volume has a page 1, so that alone says little."""
         is_telling = max(self.a.place.first_page, self.b.place.first_page) > 1 or self.place.last_page > 0
         return self.place.first_page > 0 and is_telling
+
+
+def is_plausible(pair: Pair) -> bool:
+    """A quick look. Most candidates share just an author, a page or the start of a title, and need no closer one."""
+    return look_alike(pair) or (share_a_place(pair) and (not pair.people or pair.people.common > 0))
+
+
+def look_alike(pair: Pair) -> bool:
+    """By their titles or identifiers. So do two whose titles cannot be compared at a glance."""
+    a, b = pair.a, pair.b
+    if len(a.titles) != 1 or len(b.titles) != 1:
+        return True
+    (x,), (y,) = a.titles, b.titles
+    ours, theirs = set(x.words), set(y.words)
+    return (
+        2 * len(ours & theirs) >= min(len(ours), len(theirs))
+        or (x.cjk != y.cjk or x.is_translation or y.is_translation)
+        or max(pair.doi, pair.isbn, pair.pmid) > 0
+        or pair.types == {"patent"}
+        or fuzz.ratio(x.folded, y.folded, score_cutoff=70) > 0
+    )
+
+
+def share_a_place(pair: Pair) -> bool:
+    a, b = pair.a.place, pair.b.place
+    return agree(a.first_page, b.first_page) > 0 or (agree(a.volume, b.volume) > 0 and meet(a.issues, b.issues) > 0)
 
 
 def _kind(types: Collection[str], a: Profile, b: Profile) -> Kind:

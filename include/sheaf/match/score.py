@@ -42,7 +42,7 @@ def _contenders(candidates: Iterable[Numbers], profiles: Mapping[int, Profile]) 
 
 def _case(pair: Pair) -> _Case | None:
     """None as soon as it is certain that the two are different, and not even related."""
-    if (pair.on_other_pages and not may_be_related(pair)) or not is_plausible(pair.a, pair.b):  # the quickest tests
+    if (pair.on_other_pages and not may_be_related(pair)) or not is_plausible(pair):  # the quickest tests
         return None
     apart = []
     for conflict in conflicts(pair):

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from sheaf.clean.text import tidy
 from sheaf.match import keys
-from sheaf.match.pair import Pair, is_plausible
+from sheaf.match.pair import Pair, look_alike, share_a_place
 from sheaf.match.profile import Profile
 from sheaf.match.training import Example
 from sheaf.model.errors import SettingsError
@@ -36,12 +36,13 @@ class Labelled:
         sizes, profiles, truth = Counter(self.truth), self.blocked.profiles(range(len(self.truth))), self.truth
         return [
             Example(
-                Pair(profiles[a], profiles[b]),
+                pair,
                 truth[a] == truth[b],
                 self.weight * min(1, _USUAL_COPIES / max(sizes[truth[a]], sizes[truth[b]])) ** 1.5,
             )
             for a, b in self.blocked.candidates
-            if is_plausible(profiles[a], profiles[b])
+            # Even neighbours by other authors, which are never scored: they teach how little a place alone is worth.
+            if look_alike(pair := Pair(profiles[a], profiles[b])) or share_a_place(pair)
         ]
 
 
